@@ -1,5 +1,11 @@
 package org.puiseux.internal.functionfields;
 
+import java.util.stream.Stream;
+import java.util.ArrayList;
+import org.puiseux.internal.generic.Vectors;
+import java.util.Collections;
+import org.puiseux.internal.generic.Integers;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -48,5 +54,42 @@ final class Labels {
         return prime.toRationals(coordinates.coefficients(Math.max(1, coordinates.degree() + 1))).stream()
                 .map(c -> c.toString().replace('-', 'm').replace('/', 'o'))
                 .collect(Collectors.joining("a"));
+    }
+
+    /** The monic polynomial that the fibre of a label spells; null if it spells none. It may be reducible. */
+    static <V> @Nullable Poly<V> polynomial(Ring<V> field, String fibre) {
+        BigInteger p = field.characteristic();
+        int k = Vectors.absoluteDimension(field);
+        List<Rational> coordinates = new ArrayList<>();
+        if (p.signum() > 0 && fibre.matches("[0-9]+")) {
+            for (BigInteger rest = new BigInteger(fibre); rest.signum() > 0; rest = rest.divide(p)) {
+                coordinates.add(Rational.of(rest.mod(p)));
+            }
+            pad(coordinates, Math.max(1, Integers.ceiling(coordinates.size(), k)) * k);
+        } else if (p.signum() == 0) {
+            String[] coefficients = fibre.split("c", -1);
+            for (int i = coefficients.length - 1; i >= 0; i--) {
+                String[] entries = coefficients[i].split("a", -1);
+                if (entries.length > k || !Stream.of(entries).allMatch(c -> c.matches("m?[0-9]+(o[1-9][0-9]*)?"))) {
+                    return null;
+                }
+                for (String entry : entries) {
+                    String[] parts = (entry.replace('m', '-') + "o1").split("o", -1);
+                    coordinates.add(Rational.of(new BigInteger(parts[0]), new BigInteger(parts[1])));
+                }
+                pad(coordinates, (coefficients.length - i) * k);
+            }
+        } else {
+            return null;
+        }
+        V values = field.primeField().fromRationals(coordinates);
+        Poly<V> q = coordinates.size() == k
+                ? Vectors.linear(field, values)
+                : Poly.of(field, p.signum() > 0 ? values : field.concat(List.of(values, field.integers(1))));
+        return Vectors.isOne(field, q.leading()) && fibre(q).equals(fibre) ? q : null;
+    }
+
+    private static void pad(List<Rational> coordinates, int length) {
+        coordinates.addAll(Collections.nCopies(length - coordinates.size(), Rational.ZERO));
     }
 }

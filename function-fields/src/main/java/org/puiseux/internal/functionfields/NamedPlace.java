@@ -1,5 +1,9 @@
 package org.puiseux.internal.functionfields;
 
+import java.util.function.IntFunction;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.arith.Ring;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -18,23 +22,31 @@ import org.puiseux.internal.valuations.Systems;
  * @param expansion over the residue field, in the local coordinate of its fibre
  * @param degree that of the residue field over the field of the curve
  * @param point the centre in the projective plane: three elements of the residue field, the last non-zero one 1
+ * @param longer the same expansion, mod a given power of the local coordinate
  */
-public record NamedPlace<V>(String label, boolean aboveInfinity, Place<V> expansion, int degree, V point) {
+public record NamedPlace<V>(String label, boolean aboveInfinity, Place<V> expansion, int degree, V point, IntFunction<Place<V>> longer) {
     /** The places above a monic irreducible q, or above infinity if that is null, in the order of their labels. */
     static <V> List<NamedPlace<V>> above(Settings settings, Bivariate<V> f, @Nullable Poly<V> q) {
         Bivariate<V> g = q == null ? Translation.reciprocal(f) : f;
         Rnp3<V> system = Systems.above(settings, g, q == null ? Poly.integers(f.ring(), 0, 1) : q, 0)
                 .get(0);
         List<NamedPlace<V>> places = new ArrayList<>();
-        for (Place<V> place : PlaceOrder.of(settings, g, system)) {
+        for (IntFunction<Place<V>> expansion : PlaceOrder.of(settings, g, system)) {
+Place<V> place = expansion.apply(0);
             places.add(new NamedPlace<>(
                     Labels.of(q, places.size() + 1),
                     q == null,
                     place,
                     place.ring().dimension() / f.ring().dimension(),
-                    centre(place, q == null)));
+                    centre(place, q == null), expansion));
         }
         return places;
+    }
+
+    /** Whether its centre is a point over a field below its own, of which the last non-zero coordinate is 1. */
+    boolean isCentredAt(Ring<V> field, V coordinates) {
+        Ring<V> ring = expansion.ring();
+        return Vectors.equal(ring, point, ring.map(field, coordinates));
     }
 
     /** The coordinates that have the highest pole are those that remain. */

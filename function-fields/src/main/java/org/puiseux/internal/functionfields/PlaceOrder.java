@@ -1,5 +1,7 @@
 package org.puiseux.internal.functionfields;
 
+import java.util.function.IntFunction;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,7 +36,7 @@ import org.puiseux.internal.generic.Work;
  */
 final class PlaceOrder<V> {
     private final Settings settings;
-    private final Rnp3<V> system;
+    private final List<IntFunction<Place<V>>> expansions;
     private final Liftable<V> local;
     private final int degree;
     private final List<Place<V>> places;
@@ -43,18 +45,18 @@ final class PlaceOrder<V> {
     private PlaceOrder(Settings settings, Bivariate<V> f, Rnp3<V> system) {
         TriangularSet<V> points = TriangularSet.of(system.points());
         this.settings = settings;
-        this.system = system;
+        this.expansions = system.irreducible(settings.seed());
         this.local = Translation.of(f, points, points.generator());
         this.degree = f.degree();
-        this.places = system.places(0, true, settings.seed());
+        this.places = Work.map(expansions, expansion -> expansion.apply(0));
     }
 
-    /** The irreducible places of a system of F whose points are a field, in order. */
-    static <V> List<Place<V>> of(Settings settings, Bivariate<V> f, Rnp3<V> system) {
+    /** The irreducible places of a system of F whose points are a field, in order; see {@link Rnp3#irreducible}. */
+    static <V> List<IntFunction<Place<V>>> of(Settings settings, Bivariate<V> f, Rnp3<V> system) {
         return new PlaceOrder<>(settings, f, system).sorted();
     }
 
-    private List<Place<V>> sorted() {
+    private List<IntFunction<Place<V>>> sorted() {
         List<List<Rational>> values = places.stream().map(this::valueOfY).toList();
         Comparator<Integer> coarse = Comparator.<Integer, Boolean>comparing(
                         i -> places.get(i).shift() < 0)
@@ -71,8 +73,8 @@ final class PlaceOrder<V> {
         Map<Integer, List<Rational>> factors = tied.isEmpty() ? Map.of() : Work.stage("labels", () -> factors(tied));
         return order.stream()
                 .sorted(coarse.thenComparing(i -> factors.getOrDefault(i, List.of()), PlaceOrder::compare))
-                .map(places::get)
-                .toList();
+                .<IntFunction<Place<V>>>map(i -> n -> n == 0 ? places.get(i) : expansions.get(i).apply(n))
+.toList();
     }
 
     /** The shorter first, and then by the first entry that differs. */
@@ -121,26 +123,17 @@ final class PlaceOrder<V> {
         return fibreFactors;
     }
 
-    /** The keys of the factors of some places, to a precision at which each is a root of its own factor alone. */
+    /** The keys of the factors of some places, to a precision at which no two are equal. */
     private Map<Integer, List<Rational>> factors(List<Integer> tied) {
         List<AnalyticFactor<V>> all =
                 AnalyticFactorisation.of(settings, local, degree).factors();
-        List<List<AnalyticFactor<V>>> candidates = Collections.nCopies(tied.size(), all);
-        for (int n = 2; ; n = Vectors.size(2, n)) {
-            int precision = n;
-            List<Place<V>> longer = system.places(n, true, settings.seed());
-            List<List<AnalyticFactor<V>>> known = candidates;
-            candidates = Work.map(
-                    IntStream.range(0, tied.size()).boxed().toList(),
-                    k -> vanishing(known.get(k), longer.get(tied.get(k)), precision));
-            if (candidates.stream().allMatch(factors -> factors.size() == 1)) {
-                Map<Integer, List<Rational>> keys = new HashMap<>();
-                for (int k = 0; k < tied.size(); k++) {
-                    keys.put(tied.get(k), key(candidates.get(k).get(0).monic().mod(n), n));
-                }
-                return keys;
-            }
+        Matching matching = Matching.of(tied.stream().map(expansions::get).toList(), all);
+        int n = matching.precision();
+        Map<Integer, List<Rational>> keys = new HashMap<>();
+        for (int k = 0; k < tied.size(); k++) {
+            keys.put(tied.get(k), key(all.get(matching.factors().get(k)).monic().mod(n), n));
         }
+        return keys;
     }
 
     /** Lower powers of X come first, so more precision changes no comparison. */
@@ -151,36 +144,4 @@ final class PlaceOrder<V> {
                 .toList();
     }
 
-    /** The factors of the shape of a place that vanish on it mod X^n. */
-    private List<AnalyticFactor<V>> vanishing(List<AnalyticFactor<V>> factors, Place<V> place, int n) {
-        Ring<V> ring = place.ring();
-        int terms = Vectors.size(place.e(), n);
-        boolean pole = place.shift() < 0;
-        Poly<V> y = pole ? Division.inverse(place.series(), terms).shift(-place.shift()) : place.series();
-        Poly<V> x = Poly.of(ring, place.gamma()).shift(place.e());
-        List<AnalyticFactor<V>> left = factors.stream()
-                .filter(factor -> factor.pole() == pole
-                        && factor.e() == place.e()
-                        && factor.f() == place.ring().degree()
-                        && value(factor.monic().mod(n).over(ring), x, y, terms).isZero())
-                .toList();
-        if (left.isEmpty()) {
-            throw new IllegalStateException("an expansion is a root of no analytic factor");
-        }
-        return left;
-    }
-
-    /** G(x, y) mod t^terms. */
-    private Poly<V> value(Bivariate<V> g, Poly<V> x, Poly<V> y, int terms) {
-        Bivariate<V> rows = Bivariate.inX(Poly.integers(g.ring())).truncate(terms);
-        for (int b = g.width() - 1; b >= 0; b--) {
-            Work.checkpoint();
-            rows = rows.multiply(Bivariate.inX(x)).add(Bivariate.inY(g.column(b)));
-        }
-        Poly<V> value = Poly.integers(g.ring());
-        for (int a = rows.degree(); a >= 0; a--) {
-            value = value.multiply(y, terms).add(rows.row(a));
-        }
-        return value;
-    }
 }

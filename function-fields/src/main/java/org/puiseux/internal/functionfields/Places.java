@@ -25,24 +25,29 @@ public record Places<V>(Settings settings, Bivariate<V> f) {
 
     /** The places centred at a point of the plane: three elements of the field, the last non-zero one 1. */
     public List<NamedPlace<V>> at(V point) {
-        Ring<V> field = f.ring();
-        List<NamedPlace<V>> places = new ArrayList<>();
-        if (field.isZero(point, 2)) {
-            if (field.isZero(point, 0)) {
-                // Every pole of y at which x is finite lies at (0 : 1 : 0).
-                Poly<V> poles = Squarefree.radical(field, Squarefree.inField(f.row(f.degree())));
-                places.addAll(above(Factoring.factor(poles, settings.seed())));
-            }
+        List<NamedPlace<V>> places = new ArrayList<>(above(fibresThrough(point)));
+        if (f.ring().isZero(point, 2)) {
             places.addAll(aboveInfinity());
-        } else {
-            places.addAll(above(List.of(Vectors.linear(field, field.slice(point, 0, 1)))));
         }
         return places.stream()
-                .filter(place -> {
-                    Ring<V> ring = place.expansion().ring();
-                    return Vectors.equal(ring, place.point(), ring.map(field, point));
-                })
+                .filter(place -> place.isCentredAt(f.ring(), point))
                 .toList();
+    }
+
+    /** The finite fibres that may hold such places. */
+    List<Poly<V>> fibresThrough(V point) {
+        Ring<V> field = f.ring();
+        if (!field.isZero(point, 2)) {
+            return List.of(Vectors.linear(field, field.slice(point, 0, 1)));
+        }
+        // Every pole of y at which x is finite lies at (0 : 1 : 0).
+        return field.isZero(point, 0) ? fibresWithPoles() : List.of();
+    }
+
+    /** The irreducible factors of the leading coefficient. */
+    List<Poly<V>> fibresWithPoles() {
+        return Factoring.factor(
+                Squarefree.radical(f.ring(), Squarefree.inField(f.row(f.degree()))), settings.seed());
     }
 
     /** Over a finite field, those of degree at most the bound: by degree, then by fibre with infinity last. */

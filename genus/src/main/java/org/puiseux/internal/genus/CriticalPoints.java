@@ -15,14 +15,14 @@ import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
 /** The roots of the resultant, grouped by multiplicity. */
-final class CriticalPoints {
+public final class CriticalPoints {
     private CriticalPoints() {}
 
     /**
      * R_F, for a primitive square-free F. If that is zero: the resultant of its separable part, times the square of a
      * polynomial that vanishes below the other singular points.
      */
-    static <V> Poly<V> polynomial(Bivariate<V> f) {
+    public static <V> Poly<V> polynomial(Bivariate<V> f) {
         Separability<V> parts = Separability.of(f);
         Bivariate<V> separable = parts.separable();
         Bivariate<V> inseparable = parts.inseparable();
@@ -39,7 +39,7 @@ final class CriticalPoints {
     }
 
     /** Coprime square-free factors of a non-zero polynomial over a field. The root 0 stands alone: it needs no algebra. */
-    static <V> List<Power<Poly<V>>> of(Poly<V> resultant) {
+    public static <V> List<Power<Poly<V>>> of(Poly<V> resultant) {
         return Work.stage("critical points", () -> {
             Ring<V> field = resultant.ring();
             int order = resultant.valuation();

@@ -1,5 +1,7 @@
 package org.puiseux.internal.genus;
 
+import org.puiseux.internal.generic.Reduction;
+
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,24 +34,16 @@ record Images<V>(Bivariate<V> f, Reductions primes, long seed) {
 
     /** F modulo a prime ideal of least degree above p; null unless it is integral and primitive with its degrees kept. */
     private <W> @Nullable Bivariate<W> image(Field<W> prime) {
-        Ring<W> field = prime;
-        W coefficients = reduced(f.ring(), f.coefficients(), prime);
-        int rows = f.degree() + 1;
-        if (coefficients == null || !Vectors.isTame(prime, f.degree())) {
+        List<Reduction<V, W>> ideals = Reduction.above(f.ring(), prime, seed);
+        if (ideals.isEmpty() || !Vectors.isTame(prime, f.degree())) {
             return null;
         }
-        if (f.ring() instanceof TriangularSet<V> extension) {
-            W values = reduced(extension, extension.modulus().coefficients(), prime);
-            Poly<W> modulus = values == null ? null : Poly.of(prime, values);
-            if (modulus == null || !Squarefree.isSeparable(modulus)) {
-                return null;
-            }
-            TriangularSet<W> residues =
-                    Extensions.field(Factoring.factor(modulus, seed).get(0));
-            coefficients = residues.reduce(coefficients, rows * f.width(), extension.degree());
-            field = residues.degree() == 1 ? prime : residues;
+        Bivariate<W> image;
+        try {
+            image = ideals.get(0).of(f);
+        } catch (ArithmeticException notIntegral) {
+            return null;
         }
-        Bivariate<W> image = Bivariate.of(field, coefficients, rows, f.width(), Bivariate.EXACT);
         return image.degree() == f.degree()
                         && image.width() == f.width()
                         && image.totalDegree() == f.totalDegree()
@@ -58,13 +52,4 @@ record Images<V>(Bivariate<V> f, Reductions primes, long seed) {
                 : null;
     }
 
-    private static <V, W> @Nullable W reduced(Ring<V> ring, V a, Field<W> prime) {
-        List<Rational> values = ring.primeField().toRationals(a);
-        BigInteger p = prime.characteristic();
-        return values.stream()
-                        .anyMatch(value ->
-                                !value.isInteger() && value.denominator().mod(p).signum() == 0)
-                ? null
-                : prime.fromRationals(values);
-    }
 }

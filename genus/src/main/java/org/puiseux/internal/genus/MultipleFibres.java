@@ -15,6 +15,7 @@ import org.puiseux.internal.core.Rnp3;
 import org.puiseux.internal.core.Root;
 import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.core.Translation;
+import org.puiseux.internal.generic.Residues;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 

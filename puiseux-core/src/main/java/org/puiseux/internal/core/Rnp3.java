@@ -1,5 +1,7 @@
 package org.puiseux.internal.core;
 
+import java.util.function.IntFunction;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -81,6 +83,17 @@ public record Rnp3<V>(Ring<V> points, List<Root<V>> finite, List<Root<V>> recipr
                 Work.map(grouped.apply(finite), root -> Place.finite(Presentation.of(root, split, seed), order)));
         places.addAll(Work.flatMap(
                 grouped.apply(reciprocals), root -> Place.poles(Presentation.of(root, split, seed), order)));
+        return places;
+    }
+
+    /** The irreducible places in the order of {@link #places}, each as a function of the order to which it is known. */
+    public List<IntFunction<Place<V>>> irreducible(long seed) {
+        Function<List<Root<V>>, List<Root<V>>> tidied = roots -> Work.map(
+                Work.flatMap(roots, root -> root.split(seed)), root -> Presentation.of(root, true, seed));
+        List<IntFunction<Place<V>>> places = new ArrayList<>();
+        tidied.apply(finite).forEach(root -> places.add(order -> Place.finite(root, order)));
+        tidied.apply(reciprocals)
+                .forEach(root -> places.add(order -> Place.poles(root, order).get(0)));
         return places;
     }
 }

@@ -1,5 +1,10 @@
 package org.puiseux.internal.valuations;
 
+import org.puiseux.arith.Rational;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.generic.BivariateDivision;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,10 +21,16 @@ import org.puiseux.internal.generic.ProductTree;
 /**
  * An irreducible factor of a cluster, lifted on demand.
  *
- * @param parting the valuation at which it leaves the last of the others, or ends; null if the cluster is simple
+ * @param path the forks above its leaf from the top down, and the leaf last
  */
-public record LocalFactor<V>(
-        Liftable<V> monic, OmTree.Leaf<V> leaf, @Nullable Valuation<V> parting) {
+public record LocalFactor<V>(Liftable<V> monic, OmTree.Leaf<V> leaf, List<OmTree<V>> path) {
+    /**
+     * A key polynomial.
+     *
+     * @param weight its value at the roots of the factor, for each unit of its degree, in powers of X
+     */
+    public record Approximant<V>(Bivariate<V> key, Rational weight) {}
+
     /** A leaf, with the forks above it from the top down, and itself last. */
     private record Path<V>(List<OmTree<V>> nodes, OmTree.Leaf<V> leaf) {
         int degree() {
@@ -43,6 +54,48 @@ public record LocalFactor<V>(
         return factors;
     }
 
+    /** The valuation at which it leaves the last of the others, or ends; null if the cluster is simple. */
+    @Nullable
+    Valuation<V> parting() {
+        return path.size() < 2 ? null : ((OmTree.Fork<V>) path.get(path.size() - 2)).valuation();
+    }
+
+    /** Its Okutsu frame: by rising degree, monic polynomials of lower degree that are as near to it as any can be. */
+    public List<Approximant<V>> frame() {
+        List<Approximant<V>> frame = new ArrayList<>();
+        int degree = leaf.e() * leaf.f();
+        for (Valuation<V> level = leaf.type().valuation(); level != null; level = level.base().valuation()) {
+            if (level.key().degree() < degree) {
+                degree = level.key().degree();
+                frame.add(0, new Approximant<>(level.key().polynomial(), level.weight()));
+            }
+        }
+        return frame;
+    }
+
+    /** The mean order in X of the difference of a root of this factor and a root of another, of any cluster. */
+    @SuppressWarnings("ReferenceEquality") // Nodes are told apart by their place in the tree.
+    public Rational contact(LocalFactor<V> other) {
+        Valuation<V> last = null;
+        for (int depth = 0;
+                path.get(depth) == other.path.get(depth) && path.get(depth) instanceof OmTree.Fork<V> fork;
+                depth++) {
+            last = fork.valuation();
+        }
+        return last == null ? Rational.ZERO : last.weight();
+    }
+
+    /** The valuation at its roots, in units of 1 / e, of a polynomial that does not vanish there. */
+    public long valuation(Liftable<V> g) {
+        for (int n = 1; ; n = Vectors.size(2, n)) {
+            Work.checkpoint();
+            Type.Initial<V> initial = leaf.type().initial(BivariateDivision.remainder(g.mod(n), monic.mod(n)));
+            if (initial != null) {
+                return initial.value();
+            }
+        }
+    }
+
     private static <V> void collect(OmTree<V> tree, List<OmTree<V>> above, List<Path<V>> paths) {
         above.add(tree);
         if (tree instanceof OmTree.Fork<V> fork) {
@@ -56,8 +109,7 @@ public record LocalFactor<V>(
     private static <V> void split(Liftable<V> f, List<Path<V>> paths, List<LocalFactor<V>> factors) {
         if (paths.size() == 1) {
             Path<V> path = paths.get(0);
-            int depth = path.nodes.size() - 2;
-            factors.add(new LocalFactor<>(f, path.leaf, depth < 0 ? null : path.valuation(depth)));
+            factors.add(new LocalFactor<>(f, path.leaf, path.nodes));
             return;
         }
         // Down to the last fork that has more than half of the degree. Any of its children can be split off together.

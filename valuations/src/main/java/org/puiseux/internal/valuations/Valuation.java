@@ -22,6 +22,11 @@ record Valuation<V>(Type<V> base, Key<V> key, long h, int e) {
         return e * base.ramification();
     }
 
+    /** The value of phi for each unit of its degree, in powers of X. */
+    Rational weight() {
+        return Rational.of(h, (long) ramification() * key.degree());
+    }
+
     /** By how much the value of phi exceeds the threshold of the base, in powers of X. */
     private Rational slope() {
         return Rational.of(h - e * base.threshold(), ramification());

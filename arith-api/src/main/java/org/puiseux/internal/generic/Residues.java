@@ -1,4 +1,4 @@
-package org.puiseux.internal.genus;
+package org.puiseux.internal.generic;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -6,14 +6,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Rational;
 
-/** A few integers modulo a product of primes, and the small fractions that they may stand for. */
-record Residues(BigInteger modulus, List<BigInteger> values) {
+/** Integers modulo a product of primes, and the small fractions that they may stand for. */
+public record Residues(BigInteger modulus, List<BigInteger> values) {
     /** A fraction counts as found when it leaves this many bits of the modulus unused. */
     private static final int MARGIN = 16;
 
     /** By Chinese remaindering; null if the moduli share a prime. */
-    @Nullable
-    Residues and(Residues other) {
+    public @Nullable Residues and(Residues other) {
         if (modulus.gcd(other.modulus).bitLength() > 1) {
             return null;
         }
@@ -30,14 +29,23 @@ record Residues(BigInteger modulus, List<BigInteger> values) {
         return new Residues(modulus.multiply(other.modulus), joined);
     }
 
-    /** Fractions with these residues, or null if one of them would not be small. */
-    @Nullable
-    List<Rational> fractions() {
+    /** Fractions with these residues, or null if one of them would not be small. They mostly share their denominators. */
+    public @Nullable List<Rational> fractions() {
         List<Rational> fractions = new ArrayList<>();
+        BigInteger common = BigInteger.ONE;
         for (BigInteger value : values) {
-            Rational fraction = fraction(value);
+            Work.checkpoint();
+            BigInteger scaled = value.multiply(common).mod(modulus);
+            BigInteger centred = scaled.compareTo(modulus.shiftRight(1)) > 0 ? scaled.subtract(modulus) : scaled;
+            Rational fraction = centred.bitLength() + common.bitLength() + MARGIN <= modulus.bitLength()
+                    ? Rational.of(centred, common)
+                    : fraction(value);
             if (fraction == null) {
                 return null;
+            }
+            if (common.mod(fraction.denominator()).signum() != 0) {
+                common = common.divide(common.gcd(fraction.denominator())).multiply(fraction.denominator());
+                common = common.bitLength() < modulus.bitLength() ? common : fraction.denominator();
             }
             fractions.add(fraction);
         }

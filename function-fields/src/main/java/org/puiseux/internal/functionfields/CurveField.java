@@ -1,0 +1,359 @@
+package org.puiseux.internal.functionfields;
+
+import org.puiseux.internal.generic.Factoring;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.internal.core.Translation;
+import org.puiseux.arith.InputException;
+import java.util.Map;
+import org.puiseux.internal.generic.Squarefree;
+import org.puiseux.internal.bundles.Fraction;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.puiseux.arith.Ring;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.generic.Work;
+import java.util.concurrent.ConcurrentHashMap;
+import org.puiseux.internal.core.Settings;
+import org.puiseux.arith.Poly;
+import org.puiseux.internal.generic.Vectors;
+import java.util.function.Function;
+import org.puiseux.internal.generic.Resultants;
+import java.util.ArrayList;
+import org.puiseux.arith.Power;
+import org.puiseux.arith.Rational;
+import org.puiseux.internal.genus.Reductions;
+
+/**
+ * The function field of a geometrically irreducible curve of positive degree in y. It keeps what it has computed, and is
+ * thread-safe.
+ */
+public final class CurveField<V> {
+    /** The largest degree of the divisor of a Riemann-Roch space. */
+    public static final int MAX_DEGREE = 10_000;
+
+    private final Settings settings;
+    private final Bivariate<V> f;
+    private final Reductions primes;
+    private final Map<List<Rational>, Fibre<V>> fibres = new ConcurrentHashMap<>();
+    private final Lazy<Fibre<V>> infinity = new Lazy<>(() -> new Fibre<>(this, null));
+    private final Lazy<Critical<V>> critical = new Lazy<>(() -> Critical.of(settings(), curve()));
+    private final Lazy<Integer> genus = new Lazy<>(this::adjunction);
+    private final Lazy<List<Element<V>>> integralBasis = new Lazy<>(() -> basis(specialFibres()));
+    private final Lazy<List<Bivariate<V>>> differentials = new Lazy<>(this::holomorphic);
+    private final Lazy<Divisor<V>> canonicalPlaces = new Lazy<>(this::ramification);
+    private final Lazy<Element<V>> slope = new Lazy<>(
+            () -> quotient(curve().swap().derivative().swap(), partial()).negate());
+    private final Jets<V> jets = new Jets<>(this);
+
+    /** The primes serve over Q and number fields. No result depends on them. */
+    public CurveField(Settings settings, Bivariate<V> f, Reductions primes) {
+        this.settings = settings;
+        this.f = f;
+        this.primes = () -> {
+            synchronized (primes) {
+                return primes.next();
+            }
+        };
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Reductions primes() {
+        return primes;
+    }
+
+    public Ring<V> constants() {
+        return f.ring();
+    }
+
+    public Bivariate<V> curve() {
+        return f;
+    }
+
+    /** Whether F_y is not zero. Otherwise dx is zero, and dy takes its part. */
+    public boolean isSeparable() {
+        return Vectors.isTame(constants(), f.degree()) || !f.derivative().isZero();
+    }
+
+    /** The divisor in dx / F_y = -dy / F_x, on the side that is not 0 / 0. */
+    public Bivariate<V> partial() {
+        return isSeparable()
+                ? f.derivative()
+                : f.swap().derivative().swap().scale(constants().integers(-1));
+    }
+
+    /** dy / dx. */
+    Element<V> slope() {
+        return slope.get();
+    }
+
+    public Element<V> element(Bivariate<V> polynomial) {
+        return Element.of(this, polynomial, Poly.integers(constants(), 1));
+    }
+
+    public Element<V> quotient(Bivariate<V> numerator, Bivariate<V> denominator) {
+        return element(numerator).divide(element(denominator));
+    }
+
+    public Element<V> x() {
+        return element(Bivariate.inX(Poly.integers(constants(), 0, 1)));
+    }
+
+    public Element<V> y() {
+        return element(Bivariate.inY(Poly.integers(constants(), 0, 1)));
+    }
+
+    Critical<V> critical() {
+        return critical.get();
+    }
+
+    Fibre<V> infinity() {
+        return infinity.get();
+    }
+
+    private Fibre<V> fibre(Poly<V> q) {
+        return fibres.computeIfAbsent(org.puiseux.internal.bundles.Tmp.key(constants(), q.coefficients()), key -> new Fibre<>(this, q));
+    }
+
+    /** The finite fibres in which dx / F_y may have a zero or a pole. */
+    List<Fibre<V>> specialFibres() {
+        return critical().special().stream().map(this::fibre).toList();
+    }
+
+    private List<Fibre<V>> withInfinity(List<Fibre<V>> finite) {
+        return Stream.concat(Stream.of(infinity()), finite.stream()).toList();
+    }
+
+    public int genus() {
+        return genus.get();
+    }
+
+    /** The degree of dx / F_y is 2g - 2. */
+    private int adjunction() {
+        Rational degree = Work.map(withInfinity(specialFibres()), fibre -> {
+                    Branches<V> branches = fibre.branches(List.of());
+                    long points = fibre.completion().q().degree();
+                    return IntStream.range(0, branches.size())
+                            .mapToObj(p -> fibre.adjoint(branches, p)
+                                    .multiply(Rational.of(points * branches.get(p).degree())))
+                            .reduce(Rational.ZERO, Rational::add);
+                })
+                .stream()
+                .reduce(Rational.ZERO, Rational::add);
+        Rational value = degree.divide(Rational.of(2)).add(Rational.ONE);
+        if (!value.isInteger() || value.signum() < 0) {
+            throw new IllegalStateException("the canonical divisor has the degree " + degree);
+        }
+        return Branches.floor(value);
+    }
+
+    /** Of the integral closure of K[x]: triangular, and in Hermite's normal form. */
+    public List<Element<V>> integralBasis() {
+        return integralBasis.get();
+    }
+
+    /** Likewise of an order that is maximal at some monic irreducible polynomials, and has no other denominators. */
+    public List<Element<V>> integralBasis(List<Poly<V>> irreducibles) {
+        return basis(irreducibles.stream().map(this::fibre).toList());
+    }
+
+    private List<Element<V>> basis(List<Fibre<V>> maximal) {
+        return IntegralBasis.of(f, maximal).stream()
+                .map(value -> new Element<>(this, value))
+                .toList();
+    }
+
+    /** Likewise over the polynomials in 1 / x, at its zero. */
+    public List<Element<V>> integralBasisAtInfinity() {
+        List<Element<V>> basis = new ArrayList<>();
+        for (Fraction<V> value : IntegralBasis.of(infinity().curve(), List.of(infinity()))) {
+            int excess = value.denominator().degree() - (value.numerator().width() - 1);
+            Poly<V> bottom = value.denominator().reverse(value.denominator().degree() + 1);
+            basis.add(Element.of(
+                    this,
+                    Translation.reciprocal(value.numerator()).shift(Math.max(0, excess)),
+                    bottom.shift(Math.max(0, -excess))));
+        }
+        return basis;
+    }
+
+    /** The A such that the A dx / F_y are a basis of the holomorphic differentials, in echelon form. */
+    public List<Bivariate<V>> differentials() {
+        return differentials.get();
+    }
+
+    private List<Bivariate<V>> holomorphic() {
+        List<Bivariate<V>> numerators = genus() == 0 ? List.of() : new Sections<>(this, canonical()).numerators();
+        if (numerators.size() != genus()) {
+            throw new IllegalStateException(numerators.size() + " holomorphic differentials in genus " + genus());
+        }
+        return numerators;
+    }
+
+    /** The places above a monic irreducible polynomial, in the order of their labels. */
+    public List<Prime<V>> above(Poly<V> irreducible) {
+        return List.copyOf(fibre(irreducible).names().keySet());
+    }
+
+    public List<Prime<V>> aboveInfinity() {
+        return List.copyOf(infinity().names().keySet());
+    }
+
+    /** The places centred at a point of the plane: three constants, the last non-zero one 1. */
+    public List<Prime<V>> at(V point) {
+        Ring<V> field = constants();
+        List<Fibre<V>> through = new ArrayList<>();
+        new Places<>(settings, f).fibresThrough(point).forEach(q -> through.add(fibre(q)));
+        if (field.isZero(point, 2)) {
+            through.add(infinity());
+        } else {
+            Prime<V> ordinary = through.get(0).ordinaryAt(field.slice(point, 1, 2));
+            if (ordinary != null) {
+                return List.of(ordinary);
+            }
+        }
+        return Work.flatMap(through, fibre -> fibre.names().entrySet().stream()
+                .filter(entry -> entry.getValue().isCentredAt(field, point))
+                .map(Map.Entry::getKey)
+                .toList());
+    }
+
+    /** The place with this label, if there is one. */
+    public @Nullable Prime<V> labelled(String label) {
+        int end = label.indexOf('_');
+        if (!label.startsWith("P") || end < 0) {
+            return null;
+        }
+        String spelt = label.substring(1, end);
+        Poly<V> q = spelt.equals("inf") ? null : Labels.polynomial(constants(), spelt);
+        if (!spelt.equals("inf")
+                && (q == null
+                        || !Squarefree.isSeparable(q)
+                        || Factoring.factor(q, settings.seed()).size() > 1)) {
+            return null;
+        }
+        return (q == null ? aboveInfinity() : above(q))
+                .stream()
+                        .filter(place -> place.named().label().equals(label))
+                        .findFirst()
+                        .orElse(null);
+    }
+
+    /** The places above infinity, and those at multiple roots and poles of y in the special fibres of low degree. */
+    public List<Prime<V>> singularPlaces() {
+        List<Prime<V>> places = new ArrayList<>(infinity().places());
+        specialFibres().stream()
+                .filter(fibre -> fibre.completion().q().degree() <= 3)
+                .forEach(fibre -> places.addAll(fibre.special()));
+        return places;
+    }
+
+    public Divisor<V> zero() {
+        return new Divisor<>(this, Map.of(), 0);
+    }
+
+    /** That of dx; or of dy, on a curve that is inseparable in y. */
+    public Divisor<V> canonical() {
+        return new Divisor<>(this, Map.of(), 1);
+    }
+
+    /** The same, place by place. */
+    Divisor<V> canonicalPlaces() {
+        return canonicalPlaces.get();
+    }
+
+    private Divisor<V> ramification() {
+        List<Fibre<V>> ramified = new ArrayList<>(withInfinity(specialFibres()));
+        Factoring.factor(critical().simple(), settings.seed()).forEach(q -> ramified.add(fibre(q)));
+        return sum(ramified, fibre -> {
+            List<Prime<V>> places = fibre.isAtInfinity() ? fibre.places() : fibre.special();
+            Branches<V> branches = fibre.branches(places);
+            return terms(places, place -> place.units(fibre.canonical(branches, branches.indexOf(place.branch()))));
+        });
+    }
+
+    public Divisor<V> polesOfX() {
+        return new Divisor<>(this, terms(infinity().places(), Prime::e), 0);
+    }
+
+    /** The zeros less the poles of a function. */
+    public Divisor<V> divisor(Element<V> h) {
+        if (h.isZero()) {
+            throw new InputException("the function is zero on the curve, and has no divisor");
+        }
+        Bivariate<V> g = h.numerator();
+        Poly<V> norm = g.degree() == 0 ? g.row(0) : Resultants.of(f, g).multiply(f.row(f.degree()));
+        List<Fibre<V>> support = new ArrayList<>(List.of(infinity()));
+        for (Power<Poly<V>> power : Squarefree.inField(norm.multiply(h.denominator()))) {
+            Factoring.factor(power.base(), settings.seed()).forEach(q -> support.add(fibre(q)));
+        }
+        Divisor<V> divisor = sum(support, fibre -> {
+            boolean everywhere = fibre.isAtInfinity()
+                    || h.denominator().remainder(fibre.completion().q()).isZero();
+            return terms(
+                    everywhere
+                            ? fibre.places()
+                            : fibre.places(fibre.series(g).mod(1).column(0)),
+                    place -> place.valuation(h));
+        });
+        if (divisor.degree() != 0) {
+            throw new IllegalStateException("a principal divisor has the degree " + divisor.degree());
+        }
+        return divisor;
+    }
+
+    private Map<Prime<V>, Integer> terms(List<Prime<V>> places, ToIntFunction<Prime<V>> coefficient) {
+        Map<Prime<V>, Integer> terms = new LinkedHashMap<>();
+        places.forEach(place -> terms.put(place, coefficient.applyAsInt(place)));
+        terms.values().removeIf(n -> n == 0);
+        return terms;
+    }
+
+    private Divisor<V> sum(List<Fibre<V>> support, Function<Fibre<V>, Map<Prime<V>, Integer>> part) {
+        Map<Prime<V>, Integer> terms = new LinkedHashMap<>();
+        Work.map(support, part).forEach(terms::putAll);
+        return new Divisor<>(this, terms, 0);
+    }
+
+    /** A basis of L(D). A large one builds each function when it is asked for. */
+    public List<Element<V>> riemannRoch(Divisor<V> divisor) {
+        int degree = divisor.degree();
+        if (degree > MAX_DEGREE) {
+            throw new InputException("the divisor has degree " + degree + ", past the limit of " + MAX_DEGREE);
+        }
+        if (degree < 0) {
+            return List.of();
+        }
+        List<Element<V>> basis = new Sections<>(this, divisor).functions();
+        int least = Math.max(0, degree + 1 - genus());
+        // Riemann's theorem and Clifford's.
+        if (basis.size() < least || basis.size() > (degree > 2 * genus() - 2 ? least : degree / 2 + 1)) {
+            throw new IllegalStateException("a divisor of degree " + degree + " has the dimension " + basis.size());
+        }
+        return basis;
+    }
+
+    /** That of L(D). It comes from the differentials where D or K - D is effective. */
+    public int dimension(Divisor<V> divisor) {
+        int degree = divisor.degree();
+        int g = genus();
+        if (degree < 0 || degree > 2 * g - 2) {
+            return Math.max(0, degree + 1 - g);
+        } else if (divisor.canonical() == 0) {
+            return degree + 1 - g + dimension(canonical().subtract(divisor));
+        } else if (divisor.canonical() == 1 && divisor.terms().values().stream().allMatch(n -> n < 0)) {
+            return jets.speciality(divisor.negate().terms());
+        }
+        return new Sections<>(this, divisor).dimension();
+    }
+
+    /** The g gaps of the Weierstrass semigroup, at a point of the place over its residue field. */
+    public List<Integer> gaps(Prime<V> place) {
+        return jets.gaps(place);
+    }
+}

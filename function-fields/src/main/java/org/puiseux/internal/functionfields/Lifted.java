@@ -1,0 +1,109 @@
+package org.puiseux.internal.functionfields;
+
+import org.puiseux.arith.Euclidean;
+import java.math.BigInteger;
+import java.util.Map;
+import org.puiseux.arith.Ring;
+import org.jspecify.annotations.Nullable;
+import java.util.LinkedHashMap;
+import org.puiseux.internal.generic.ProductTree;
+import org.puiseux.internal.generic.Residues;
+import org.puiseux.arith.Rational;
+import org.puiseux.arith.Poly;
+import java.util.Comparator;
+import java.util.ArrayList;
+import org.puiseux.internal.generic.Work;
+import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.generic.Extensions;
+import org.puiseux.arith.Field;
+import java.util.List;
+import java.util.Optional;
+import org.puiseux.internal.genus.Reductions;
+import org.puiseux.internal.generic.Reduction;
+import java.util.stream.Stream;
+import java.util.Objects;
+
+/**
+ * A result over Q or a number field from its images modulo primes, for work that would swell over the field itself. The
+ * images of the commonest shape are joined until their fractions pass an exact check.
+ */
+public final class Lifted {
+    /**
+     * A result over a residue field, in a form that depends on no choice.
+     *
+     * @param shape the same for all lucky primes, and it fixes the meaning of the values
+     */
+    public record Image<W>(List<Integer> shape, W values) {}
+
+    /** A computation that commutes with reduction, for all but finitely many primes. */
+    public interface Problem<V, R> {
+        /** Returns null, or throws {@link ArithmeticException}, if the prime is of no use. */
+        <W> @Nullable Image<W> modulo(Reduction<V, W> reduction);
+
+        /** The result, if these values are proved right; otherwise null. */
+        @Nullable
+        R verify(List<Integer> shape, V values);
+    }
+
+    private record Attempt(List<Integer> shape, Residues residues) {}
+
+    private Lifted() {}
+
+    public static <V, R> R solve(Ring<V> field, Reductions primes, long seed, Problem<V, R> problem) {
+        Map<List<Integer>, Residues> groups = new LinkedHashMap<>();
+        for (int used = 0, batch = 1; ; used += batch, batch = 2 + used / 12 * 2) {
+            List<Field<?>> fields =
+                    Stream.<Field<?>>generate(primes::next).limit(batch).toList();
+            for (Optional<Attempt> attempt :
+                    Work.<Field<?>, Optional<Attempt>>map(fields, prime -> attempt(field, prime, seed, problem))) {
+                attempt.ifPresent(image -> groups.merge(
+                        image.shape, image.residues, (old, more) -> Objects.requireNonNullElse(old.and(more), old)));
+            }
+            Map.Entry<List<Integer>, Residues> best = groups.entrySet().stream()
+                    .max(Comparator.comparingInt(group -> group.getValue().modulus().bitLength()))
+                    .orElse(null);
+            List<Rational> values = best == null ? null : best.getValue().fractions();
+            R result = best == null || values == null
+                    ? null
+                    : problem.verify(best.getKey(), field.primeField().fromRationals(values));
+            if (result != null) {
+                return result;
+            }
+        }
+    }
+
+    /** The images at all prime ideals above p, as coordinates modulo p. */
+    private static <V, W> Optional<Attempt> attempt(Ring<V> field, Field<W> prime, long seed, Problem<V, ?> problem) {
+        List<Reduction<V, W>> reductions = Reduction.above(field, prime, seed);
+        List<Image<W>> images = new ArrayList<>();
+        for (Reduction<V, W> reduction : reductions) {
+            Image<W> image;
+            try {
+                image = problem.modulo(reduction);
+            } catch (ArithmeticException unlucky) {
+                return Optional.empty();
+            }
+            if (image == null || (!images.isEmpty() && !image.shape.equals(images.get(0).shape))) {
+                return Optional.empty();
+            }
+            images.add(image);
+        }
+        if (images.isEmpty()) {
+            return Optional.empty();
+        }
+        W values = images.get(0).values;
+        if (images.size() > 1) {
+            List<TriangularSet<W>> parts = reductions.stream()
+                    .map(reduction -> Objects.requireNonNull(reduction.residues()))
+                    .toList();
+            Poly<W> modulus = ProductTree.of(parts.stream().map(TriangularSet::modulus).toList(), Poly::multiply);
+            values = Euclidean.chineseRemainder(
+                    Extensions.quotient(modulus),
+                    parts,
+                    images.stream().map(Image::values).toList());
+        }
+        List<BigInteger> coordinates =
+                prime.toRationals(values).stream().map(Rational::numerator).toList();
+        return Optional.of(new Attempt(images.get(0).shape, new Residues(prime.characteristic(), coordinates)));
+    }
+}
