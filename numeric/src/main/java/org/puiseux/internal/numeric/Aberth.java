@@ -1,29 +1,16 @@
 package org.puiseux.internal.numeric;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.puiseux.internal.generic.Work;
 
-/** All roots of a polynomial by the Aberth-Ehrlich iteration, and a proof that they are the roots. */
+/** All roots of a polynomial at once, by the Aberth-Ehrlich iteration. {@link Discs} proves what it finds. */
 public final class Aberth {
-    /** The repulsion between approximations only steers them, so it needs few bits. */
-    private static final int STEERING_BITS = 56;
+    /** From this degree on, the values of a sweep are worth other threads. */
+    private static final int PARALLEL_DEGREE = 128;
 
-    private final List<Box> polynomial;
-    private final List<Box> derivative = new ArrayList<>();
-    private final List<Box> points = new ArrayList<>();
-    private final int degree;
-    private final int bits;
-
-    private Aberth(List<Box> polynomial, int bits) {
-        this.polynomial = polynomial;
-        this.degree = polynomial.size() - 1;
-        this.bits = bits;
-        for (int i = 1; i <= degree; i++) {
-            derivative.add(polynomial.get(i).multiply(Box.of(BigInteger.valueOf(i)), bits));
-        }
-    }
+    private Aberth() {}
 
     /**
      * One box for each root. The real roots of a real polynomial are exactly real. Costs degree^2 products a sweep.
@@ -43,105 +30,123 @@ public final class Aberth {
         if (monic.get(0).containsZero()) {
             throw new Imprecise();
         }
-        Aberth aberth = new Aberth(monic, bits);
-        aberth.start();
-        for (int working = 60 + aberth.degree; working < bits; working *= 2) {
-            aberth.converge(working);
+        FloatPolynomial polynomial = FloatPolynomial.of(monic, DoubleFloats.BITS);
+        Discs discs = converge(polynomial, start(polynomial));
+        while (polynomial.bits() < bits) {
+            polynomial = FloatPolynomial.of(monic, Math.min(bits, 2 * polynomial.bits()));
+            discs = converge(polynomial, discs.unsettled(polynomial.bits()));
         }
-        aberth.converge(bits);
-        return aberth.enclose();
-    }
-
-    /** Starts on the circles that the Newton polygon of the absolute values predicts, which may be far apart. */
-    private void start() {
-        for (int left = 0; left < degree; ) {
-            int right = degree;
-            double steepest = Double.NEGATIVE_INFINITY;
-            for (int i = degree; i > left; i--) {
-                double slope = (polynomial.get(i).size() - polynomial.get(left).size()) / (i - left);
-                if (!polynomial.get(i).isZero() && slope > steepest) {
-                    steepest = slope;
-                    right = i;
-                }
-            }
-            for (int j = 0; j < right - left; j++) {
-                points.add(Box.polar(-steepest, 2 * Math.PI * j / (right - left) + 0.7 + left));
-            }
-            left = right;
+        if (discs.margin() < Discs.DISJOINT) {
+            throw new Imprecise();
         }
-    }
-
-    /** Sweeps until rounding errors hide each residual. A cluster gains only about a bit a sweep. */
-    private void converge(int working) {
-        List<Box> rounded = polynomial.stream().map(c -> c.point(working)).toList();
-        List<Box> slopes = derivative.stream().map(c -> c.point(working)).toList();
-        List<Integer> moving = new ArrayList<>();
-        for (int i = 0; i < degree; i++) {
-            // Real approximations could never reach two roots just off the axis, and equal ones could never part.
-            Box z = points.get(i);
-            points.set(
-                    i,
-                    z.add(Box.polar(z.size() - working / 2.0, 1.0 + i), working).point(working));
-            moving.add(i);
-        }
-        for (int sweep = 0; !moving.isEmpty() && sweep < 200 + working; sweep++) {
-            moving.removeIf(i -> !step(i, rounded, slopes, working));
-        }
-    }
-
-    /** Moves one approximation, and says whether another step may improve it. */
-    private boolean step(int i, List<Box> rounded, List<Box> slopes, int working) {
-        Work.checkpoint();
-        Box z = points.get(i);
-        Box value = Box.horner(rounded, z, working);
-        if (value.isZero() || value.top() <= value.error().top() + 1) {
-            return false;
-        }
-        Box repulsion = Box.ZERO;
-        for (Box other : points) {
-            Box difference = z.subtract(other, working).point(STEERING_BITS);
-            if (!difference.isZero()) {
-                repulsion = repulsion.add(difference.inverse(STEERING_BITS), STEERING_BITS);
-            }
-        }
-        value = value.point(working);
-        Box divisor = Box.horner(slopes, z, working)
-                .subtract(value.multiply(repulsion.point(STEERING_BITS), working), working)
-                .point(working);
-        if (divisor.isZero()) {
-            return true;
-        }
-        Box correction = value.multiply(divisor.inverse(working), working);
-        points.set(i, z.subtract(correction, working).point(working));
-        return correction.top() > z.top() - working + 4;
-    }
-
-    /** Each box holds a root, so disjoint ones hold one each. */
-    private List<Box> enclose() {
-        List<Box> boxes = new ArrayList<>();
-        for (Box point : points) {
-            Work.checkpoint();
-            Box guess = point.point(bits / 4);
-            Box z = Box.horner(polynomial, guess, bits).isZero()
-                            && point.subtract(guess, bits).top() < point.top() - bits * 3 / 4
-                    ? guess
-                    : point;
-            boxes.add(z.aroundRoot(Box.horner(polynomial, z, bits), Box.horner(derivative, z, bits), degree, bits));
-        }
-        boolean real =
-                polynomial.stream().allMatch(coefficient -> coefficient.im().isZero());
+        boolean real = monic.stream().allMatch(coefficient -> coefficient.im().isZero());
         List<Box> roots = new ArrayList<>();
-        for (Box box : boxes) {
-            if (meetings(box, boxes) > 1) {
-                throw new Imprecise();
-            }
-            boolean fixed = real && box.im().containsZero() && meetings(box.conjugate(), boxes) == 1;
-            roots.add(fixed ? Box.real(box.re()) : box);
+        for (int i = 0; i < monic.size() - 1; i++) {
+            Box box = discs.box(i);
+            roots.add(exactIfShort(monic, real && box.im().containsZero() ? Box.real(box.re()) : box, bits));
         }
         return roots;
     }
 
-    private long meetings(Box box, List<Box> boxes) {
-        return boxes.stream().filter(other -> box.meets(other, bits)).count();
+    /** The root that is alone in a box, exactly if it is a short binary fraction, and else the box. */
+    static Box exactIfShort(List<Box> polynomial, Box box, int bits) {
+        Box guess = box.point(bits / 4);
+        return box.meets(guess, Box.EXACT)
+                        && Box.horner(polynomial, guess, bits).isZero()
+                ? guess
+                : box;
+    }
+
+    /** Points on the circles that the Newton polygon of the absolute values predicts, which may be far apart. */
+    public static Floats start(FloatPolynomial polynomial) {
+        int degree = polynomial.degree();
+        double[] sizes = new double[degree + 1];
+        for (int i = 0; i <= degree; i++) {
+            sizes[i] = Magnitude.log2(polynomial.coefficients().upper(i));
+        }
+        Floats points = polynomial.coefficients().like(degree);
+        double size = 0;
+        int right = degree;
+        while (right > 0) {
+            int left = 0;
+            double largest = Double.NEGATIVE_INFINITY;
+            for (int i = 0; i < right; i++) {
+                double slope = (sizes[i] - sizes[right]) / (right - i);
+                if (slope > largest) {
+                    largest = slope;
+                    left = i;
+                }
+            }
+            // Coefficients that were rounded to zero leave only the knowledge that the other roots are small.
+            size = Double.isFinite(largest) ? largest : size - polynomial.bits();
+            for (int j = left; j < right; j++) {
+                points.set(j, Box.polar(size, 2 * Math.PI * (j - left) / (right - left) + 0.7 + left));
+            }
+            right = left;
+        }
+        return points;
+    }
+
+    /** Moves the points until rounding errors hide each value. A cluster gains only about a bit a sweep. */
+    public static Discs converge(FloatPolynomial polynomial, Floats points) {
+        long[] radii = new long[points.size()];
+        List<Integer> moving = IntStream.range(0, points.size()).boxed().toList();
+        int sweeps = 200 + polynomial.bits() + polynomial.degree();
+        while (!moving.isEmpty()) {
+            Work.checkpoint();
+            List<FloatPolynomial.Value> values = values(polynomial, points, moving);
+            List<Integer> next = new ArrayList<>();
+            sweeps--;
+            for (int k = 0; k < moving.size(); k++) {
+                int i = moving.get(k);
+                if (sweeps == 0 || values.get(k).isLost()) {
+                    radii[i] = polynomial.distanceToRoot(values.get(k));
+                } else {
+                    step(points, i, values.get(k).pair());
+                    next.add(i);
+                }
+            }
+            moving = next;
+        }
+        return Discs.of(points, radii);
+    }
+
+    private static List<FloatPolynomial.Value> values(FloatPolynomial polynomial, Floats points, List<Integer> which) {
+        if (polynomial.degree() >= PARALLEL_DEGREE) {
+            return Work.map(which, i -> polynomial.at(points, i));
+        }
+        List<FloatPolynomial.Value> values = new ArrayList<>(which.size());
+        for (int i : which) {
+            values.add(polynomial.at(points, i));
+        }
+        return values;
+    }
+
+    /** Subtracts value / (slope - value repulsion). The repulsion of the other points only steers, so doubles serve. */
+    private static void step(Floats points, int i, Floats pair) {
+        Floats work = points.like(1);
+        double re = 0;
+        double im = 0;
+        long exponent = Floats.NOTHING;
+        for (int j = 0; j < points.size(); j++) {
+            work.subtract(0, points, j, points, i);
+            if (!work.isZero(0)) {
+                double x = work.re(0);
+                double y = work.im(0);
+                long top = Math.max(exponent, -work.exponent(0));
+                double old = Floats.scale(exponent - top);
+                double weight = Floats.scale(-work.exponent(0) - top) / (x * x + y * y);
+                re = re * old + x * weight;
+                im = im * old - y * weight;
+                exponent = top;
+            }
+        }
+        work.set(0, re, im, exponent);
+        work.multiplyAdd(0, work, 0, pair, 0, pair, 1);
+        if (!work.isZero(0)) {
+            work.invert(0, work, 0);
+            work.negate(0);
+            points.multiplyAdd(i, work, 0, pair, 0, points, i);
+        }
     }
 }

@@ -9,6 +9,9 @@ public record Box(Ball re, Ball im) {
     public static final Box ZERO = real(Ball.ZERO);
     public static final Box ONE = real(Ball.ONE);
 
+    /** So many bits that sums and products of exact boxes stay exact. */
+    public static final int EXACT = 1 << 29;
+
     public static Box real(Ball value) {
         return new Box(value, Ball.ZERO);
     }
@@ -81,6 +84,16 @@ public record Box(Ball re, Ball im) {
     public Box point(int bits) {
         int unit = top() - bits;
         return isZero() ? ZERO : new Box(re.nearest(unit), im.nearest(unit));
+    }
+
+    public Box centre() {
+        return new Box(re.centre(), im.centre());
+    }
+
+    /** A box that holds all points within a {@link Magnitude} of this one. */
+    public Box widen(long radius) {
+        Ball error = Magnitude.error(radius);
+        return add(new Box(error, error), EXACT);
     }
 
     public Box error() {

@@ -23,6 +23,22 @@ public final class Precision {
                 Work.checkpoint();
             }
         }
-        throw new InputException("the digits cannot be proved within the limit of " + MAX_BITS + " bits");
+        throw exhausted();
+    }
+
+    /**
+     * A working precision that is within the limit.
+     *
+     * @throws InputException if it is above 2^22 bits
+     */
+    public static int checked(int bits) {
+        if (bits > MAX_BITS) {
+            throw exhausted();
+        }
+        return bits;
+    }
+
+    private static InputException exhausted() {
+        return new InputException("the digits cannot be proved within the limit of " + MAX_BITS + " bits");
     }
 }

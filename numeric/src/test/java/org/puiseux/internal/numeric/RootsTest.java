@@ -52,6 +52,33 @@ class RootsTest {
     }
 
     @Test
+    void precisionRisesToPartClustersAtEveryScale() {
+        List<Box> planted = new ArrayList<>(List.of(Box.ZERO));
+        for (int i = 1; i <= 25; i++) {
+            planted.add(gaussian(i, 0));
+        }
+        Box far = Box.of(BigInteger.valueOf(3).pow(200));
+        for (int i = -1; i <= 1; i++) {
+            planted.add(far.add(gaussian(0, i), EXACT));
+        }
+        planted.add(Box.real(Ball.exact(BigInteger.ONE.shiftLeft(100).add(BigInteger.ONE), -100)));
+        List<Box> coefficients = withRoots(planted);
+        IsolatedRoots roots = IsolatedRoots.of(bits -> coefficients);
+        List<Box> boxes = new ArrayList<>();
+        for (int i = 0; i < roots.size(); i++) {
+            Box box = roots.root(i, 500);
+            assertThat(box.isZero() || box.error().top() <= box.top() - 500).isTrue();
+            boxes.add(box);
+        }
+        for (Box root : planted) {
+            assertThat(boxes)
+                    .filteredOn(box -> box.meets(root, EXACT))
+                    .singleElement()
+                    .matches(box -> box.im().isZero() == root.im().isZero());
+        }
+    }
+
+    @Test
     void aRepeatedRootIsNeverIsolated() {
         List<Box> square = List.of(gaussian(4, 0), Box.ZERO, gaussian(-4, 0), Box.ZERO, Box.ONE);
         assertThatThrownBy(() -> Aberth.roots(square, 200)).isInstanceOf(Imprecise.class);
