@@ -5,8 +5,9 @@ import java.util.List;
 import org.puiseux.internal.generic.CantorZassenhaus;
 
 /**
- * What a backend supplies, and the bottom of a tower: Q, GF(p), or a {@linkplain FieldBackend#finiteField native} GF(p^k).
- * Every other number field or finite field is a {@link Quotient} of a prime field.
+ * What a backend supplies, and the bottom of a tower: Q, GF(p), a {@linkplain FieldBackend#finiteField native} GF(p^k),
+ * or the {@linkplain FieldBackend#parametricField rational functions} of some parameters over Q or GF(p). Every other
+ * field is a {@link Quotient} of one of these.
  *
  * @param <V> a packed vector of elements
  */
@@ -26,8 +27,31 @@ public interface Field<V> extends Ring<V> {
      */
     V fromRationals(List<Rational> values);
 
-    /** The coordinates of one entry after another; in characteristic p, as integers from 0 to p - 1. */
+    /**
+     * The coordinates of one entry after another; in characteristic p, as integers from 0 to p - 1.
+     *
+     * @throws InputException if a parameter occurs in an entry
+     */
     List<Rational> toRationals(V a);
+
+    /** The transcendence degree: k for Q(s1, ..., sk) and GF(p)(s1, ..., sk), whose {@link #degree} is 1. */
+    default int parameters() {
+        return 0;
+    }
+
+    /**
+     * The vector with these entries, which need not be in normal form. Only a field with parameters has this method.
+     *
+     * @throws ArithmeticException if a denominator vanishes in this field
+     */
+    default V fromFunctions(List<RationalFunction> values) {
+        throw new UnsupportedOperationException(this + " has no parameters");
+    }
+
+    /** The entries in normal form. Only a field with parameters has this method. */
+    default List<RationalFunction> toFunctions(V a) {
+        throw new UnsupportedOperationException(this + " has no parameters");
+    }
 
     /**
      * The monic irreducible factors of a monic square-free polynomial of positive degree over this field, in any order.

@@ -20,4 +20,15 @@ public interface FieldBackend extends Backend {
     default @Nullable Field<?> finiteField(BigInteger characteristic, List<BigInteger> modulus) {
         return null;
     }
+
+    /**
+     * The rational functions of so many parameters over Q or GF(p), to stand at the bottom of the tower; or null to leave
+     * them to the built-in backend, which then runs on this one's prime fields.
+     *
+     * @param characteristic one that this backend serves
+     * @param parameters at least 1, and the {@link Field#parameters} of the result
+     */
+    default @Nullable Field<?> parametricField(BigInteger characteristic, int parameters) {
+        return null;
+    }
 }

@@ -20,7 +20,8 @@ public interface Observer {
     default void event(String name, long value) {}
 
     /** The field to compute in: this one, or one that notes each call and passes it on. A native
-     * GF(p^k) is given up for the tower if the result does not have its {@link Field#degree}. */
+     * GF(p^k) is given up for the tower if the result does not have its {@link Field#degree}, and a field
+     * with parameters goes unwatched if the result does not have its {@link Field#parameters}. */
     default <V> Field<V> watch(Field<V> field) {
         return field;
     }

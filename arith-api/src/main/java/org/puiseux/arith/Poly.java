@@ -160,6 +160,7 @@ public final class Poly<V> {
 
     @Override
     public String toString() {
-        return ring.primeField().toRationals(coefficients).toString();
+        Field<V> field = ring.primeField();
+        return (field.parameters() > 0 ? field.toFunctions(coefficients) : field.toRationals(coefficients)).toString();
     }
 }

@@ -15,7 +15,7 @@ import java.util.List;
  * @param <V> a packed vector of elements, whose storage the backend owns
  */
 public interface Ring<V> extends MultiplicationTime<V> {
-    /** The field at the bottom of the tower. It is prime unless its {@link Field#degree} exceeds 1. */
+    /** The field at the bottom of the tower. It is prime unless it has a {@link Field#degree} or parameters. */
     Field<V> primeField();
 
     /** The dimension over {@link #primeField}. */

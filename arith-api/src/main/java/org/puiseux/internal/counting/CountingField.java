@@ -6,6 +6,7 @@ import org.puiseux.arith.Field;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Shortcuts;
 import org.puiseux.internal.generic.CantorZassenhaus;
+import org.puiseux.internal.generic.Vectors;
 
 /**
  * A field that reports its arithmetic and leaves the work to another. An addition, a product of two elements and an
@@ -90,7 +91,7 @@ public final class CountingField<V> extends ForwardingField<V> {
 
     @Override
     public List<Poly<V>> factor(Poly<V> squarefree, long seed) {
-        if (exact && characteristic().signum() > 0) {
+        if (exact && Vectors.isFinite(this)) {
             return CantorZassenhaus.factor(squarefree, seed);
         }
         // One product modulo the polynomial for each degree.

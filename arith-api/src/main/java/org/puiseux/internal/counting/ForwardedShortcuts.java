@@ -13,10 +13,11 @@ import org.puiseux.arith.Poly;
 import org.puiseux.arith.Power;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.generic.Elimination;
 import org.puiseux.internal.generic.Subresultants;
 
 /** A backend's shortcuts behind a {@link ForwardingField}. The backend gets its arguments over its own field. */
-class ForwardedShortcuts<V> implements Subresultants.AnyCharacteristic<V> {
+class ForwardedShortcuts<V> implements Subresultants.AnyCharacteristic<V>, Elimination<V> {
     private final Field<V> field;
 
     /** The twin over the backend's field of each tower, kept for the sake of its prepared moduli. */
@@ -57,6 +58,20 @@ class ForwardedShortcuts<V> implements Subresultants.AnyCharacteristic<V> {
     public @Nullable Poly<V> resultant(Bivariate<V> f) {
         Poly<V> resultant = field.shortcuts().resultant(bare(f));
         return resultant == null ? null : Poly.of(f.ring(), resultant.coefficients());
+    }
+
+    @Override
+    public @Nullable Poly<V> resultant(Bivariate<V> a, Bivariate<V> b) {
+        Elimination<V> own = Elimination.of(field);
+        Poly<V> resultant = own == null ? null : own.resultant(bare(a), bare(b));
+        return resultant == null ? null : Poly.of(a.ring(), resultant.coefficients());
+    }
+
+    @Override
+    public @Nullable Poly<V> commonDivisor(Poly<V> a, Poly<V> b) {
+        Elimination<V> own = Elimination.of(field);
+        Poly<V> gcd = own == null ? null : own.commonDivisor(bare(a), bare(b));
+        return gcd == null ? null : Poly.of(a.ring(), gcd.coefficients());
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Field;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
+import org.puiseux.arith.RationalFunction;
 import org.puiseux.arith.Shortcuts;
 
 /** A field that leaves all work to another. A subclass overrides what it has to see. */
@@ -99,6 +100,21 @@ public abstract class ForwardingField<V> implements Field<V> {
     @Override
     public List<Rational> toRationals(V a) {
         return field.toRationals(a);
+    }
+
+    @Override
+    public int parameters() {
+        return field.parameters();
+    }
+
+    @Override
+    public V fromFunctions(List<RationalFunction> values) {
+        return field.fromFunctions(values);
+    }
+
+    @Override
+    public List<RationalFunction> toFunctions(V a) {
+        return field.toFunctions(a);
     }
 
     @Override

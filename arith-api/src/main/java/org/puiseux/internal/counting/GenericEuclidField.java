@@ -29,6 +29,11 @@ public final class GenericEuclidField<V> extends ForwardingField<V> {
             }
 
             @Override
+            public @Nullable Poly<V> commonDivisor(Poly<V> a, Poly<V> b) {
+                return null;
+            }
+
+            @Override
             public @Nullable List<Power<Poly<V>>> squarefree(Poly<V> monic) {
                 return null;
             }

@@ -31,16 +31,18 @@ public final class Factoring {
                     .map(factor -> factor.over(field))
                     .toList();
         }
-        return ring.characteristic().signum() > 0 ? CantorZassenhaus.factor(f, seed) : trager(field, f, seed);
+        return Vectors.isFinite(ring) ? CantorZassenhaus.factor(f, seed) : trager(field, f, seed);
     }
 
     /** Trager's algorithm: shift the roots until their norm is square-free, and factor that over the base. */
     private static <V> List<Poly<V>> trager(TriangularSet<V> field, Poly<V> f, long seed) {
         int degree = f.degree() * field.degree();
         for (int attempt = 0; ; attempt++) {
-            V offset = field.scale(field.generator(), field.integers(Vectors.smallInteger(attempt)));
+            V offset = field.scale(field.generator(), Vectors.distinct(field, attempt));
             Poly<V> shifted = TaylorShift.of(f, offset);
-            Poly<V> norm = PowerSums.polynomial(field.base(), field.trace(PowerSums.of(shifted, degree + 1)), degree);
+            Poly<V> norm = Vectors.hasParameters(field)
+                    ? Resultants.norm(field, shifted)
+                    : PowerSums.polynomial(field.base(), field.trace(PowerSums.of(shifted, degree + 1)), degree);
             if (!Squarefree.isSeparable(norm)) {
                 continue;
             }

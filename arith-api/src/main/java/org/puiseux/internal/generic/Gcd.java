@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Inverse;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Ring;
@@ -43,11 +44,24 @@ public final class Gcd {
 
     /** The monic gcd of any two polynomials over a field; zero if both are. */
     public static <V> Poly<V> inField(Poly<V> a, Poly<V> b) {
-        return a.isZero() ? b.monic() : of(a.monic(), b).get(0);
+        Poly<V> fast = eliminated(a, b);
+        return fast != null
+                ? fast
+                : a.isZero() ? b.monic() : divided(a.monic(), b).get(0);
+    }
+
+    private static <V> @Nullable Poly<V> eliminated(Poly<V> a, Poly<V> b) {
+        Elimination<V> own = Elimination.of(a.ring());
+        return own == null || a.isZero() || b.isZero() ? null : own.commonDivisor(a, b);
     }
 
     /** The monic gcd of a monic a and any b, on each component of a decomposition. */
     public static <V> List<Poly<V>> of(Poly<V> a, Poly<V> b) {
+        Poly<V> fast = eliminated(a, b);
+        return fast != null ? List.of(fast) : divided(a, b);
+    }
+
+    private static <V> List<Poly<V>> divided(Poly<V> a, Poly<V> b) {
         Poly<V> rest = b.remainder(a);
         if (rest.isZero()) {
             return List.of(a);

@@ -58,7 +58,7 @@ public final class HalfGcd<V> {
 
     /** Whether a pair of this degree is worth more than a plain division. */
     static boolean pays(Ring<?> ring, int degree) {
-        return degree > 2 * EUCLID && ring.characteristic().signum() > 0;
+        return degree > 2 * EUCLID && Vectors.isFinite(ring);
     }
 
     /** Runs Euclid on deg a &gt; deg b until the second remainder has degree below half that of a. */

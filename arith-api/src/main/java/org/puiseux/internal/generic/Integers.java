@@ -1,7 +1,9 @@
 package org.puiseux.internal.generic;
 
 import java.math.BigInteger;
+import java.util.List;
 import java.util.stream.Stream;
+import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 
 /** Elementary arithmetic of integers. */
@@ -25,5 +27,14 @@ public final class Integers {
     /** Whether the characteristic does not divide a positive n. */
     public static boolean isUnit(Ring<?> ring, int n) {
         return Vectors.isTame(ring, n) || n % ring.characteristic().intValueExact() != 0;
+    }
+
+    /** The largest positive number of which all the values are integer multiples. Not all are zero. */
+    public static Rational content(List<Rational> values) {
+        BigInteger gcd = BigInteger.ZERO;
+        for (Rational value : values) {
+            gcd = gcd.equals(BigInteger.ONE) ? gcd : gcd.gcd(value.numerator());
+        }
+        return new Rational(gcd, lcm(values.stream().map(Rational::denominator)));
     }
 }

@@ -3,6 +3,7 @@ package org.puiseux.internal.generic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Ring;
@@ -19,7 +20,35 @@ interface Interpolation<V> {
     Poly<V> polynomial(List<V> values, int k);
 
     static <V> Interpolation<V> on(Ring<V> field, int n) {
-        return field.characteristic().signum() == 0 ? new Arithmetic<>(field, n) : new Geometric<>(field, n);
+        return Vectors.isFinite(field)
+                ? new Geometric<>(field, n)
+                : Vectors.isTame(field, n) ? new Arithmetic<>(field, n) : new Scattered<>(field, n);
+    }
+
+    /** By Newton's formula, in an infinite field that has too few integers. */
+    record Scattered<V>(Ring<V> field, int n) implements Interpolation<V> {
+        @Override
+        public List<Points<V>> points() {
+            return List.of(new Points<>(
+                    field,
+                    field.concat(IntStream.rangeClosed(1, n)
+                            .mapToObj(i -> Vectors.distinct(field, i))
+                            .toList())));
+        }
+
+        @Override
+        public Poly<V> polynomial(List<V> values, int k) {
+            Poly<V> sum = Poly.integers(field);
+            Poly<V> master = Poly.integers(field, 1);
+            for (int i = 0; i < n; i++) {
+                V x = Vectors.distinct(field, i + 1);
+                V value = field.scale(field.slice(values.get(0), i, i + 1), Vectors.power(field, x, -k));
+                V error = field.subtract(value, sum.evaluate(x));
+                sum = sum.add(master.scale(field.scale(error, field.inverse(master.evaluate(x)))));
+                master = master.multiply(Vectors.linear(field, x));
+            }
+            return sum;
+        }
     }
 
     /** On 1, ..., n by Newton's forward differences. Quadratic: fast backends in characteristic zero go modular. */

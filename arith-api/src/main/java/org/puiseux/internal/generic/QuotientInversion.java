@@ -27,8 +27,8 @@ public final class QuotientInversion {
         if (fast != null) {
             return List.of(new Inverse<>(ring, fast));
         }
-        // In characteristic zero a cofactor is far larger than the gcd, so it waits until the ring is split.
-        List<Gcd.Bezout<V>> gcds = ring.characteristic().signum() > 0
+        // In an infinite ring a cofactor is far larger than the gcd, so it waits until the ring is split.
+        List<Gcd.Bezout<V>> gcds = Vectors.isFinite(ring)
                 ? Gcd.extended(ring.modulus(), element)
                 : Gcd.of(ring.modulus(), element).stream()
                         .map(gcd -> new Gcd.Bezout<>(gcd, Poly.integers(gcd.ring())))

@@ -2,10 +2,12 @@ package org.puiseux.internal.generic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Ring;
+import org.puiseux.arith.TriangularSet;
 
 /**
  * The resultant of two curves, by evaluation and interpolation, with one run of Euclid's algorithm for each point. That
@@ -25,12 +27,27 @@ public final class Resultants {
         if (a.degree() == 0 || b.degree() == 0) {
             return a.degree() == 0 ? a.row(0).pow(b.degree()) : b.row(0).pow(a.degree());
         }
+        Elimination<V> own = Elimination.of(a.ring());
+        Poly<V> fast = own == null
+                ? null
+                : Work.stage("resultant", () -> Optional.ofNullable(own.resultant(a, b)))
+                        .orElse(null);
+        if (fast != null) {
+            return fast;
+        }
         // Inseparable curves are polynomials in Y^k, and each root in Y^k counts k times.
         int k = Integers.gcd(Deflation.period(a.swap()), Deflation.period(b.swap()));
         return Work.stage(
                 "resultant",
                 () -> interpolated(Deflation.deflateY(a, k), Deflation.deflateY(b, k))
                         .pow(k));
+    }
+
+    /** The norm to the base of a polynomial over a triangular set, in any characteristic. */
+    public static <V> Poly<V> norm(TriangularSet<V> ring, Poly<V> f) {
+        Bivariate<V> spread =
+                Bivariate.of(ring.base(), f.coefficients(), f.degree() + 1, ring.degree(), Bivariate.EXACT);
+        return of(Bivariate.inY(ring.modulus()), spread.swap());
     }
 
     private static <V> Poly<V> interpolated(Bivariate<V> a, Bivariate<V> b) {

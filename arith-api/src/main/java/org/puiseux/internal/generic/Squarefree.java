@@ -116,7 +116,7 @@ public final class Squarefree {
                 .toList();
     }
 
-    /** The p-th root of a p-th power over a finite field. */
+    /** The p-th root of a polynomial in X^p. */
     private static <V> Poly<V> root(Poly<V> f, int p) {
         Ring<V> field = f.ring();
         V base = Vectors.every(field, f.coefficients(), 0, p, f.degree() / p + 1);

@@ -99,7 +99,7 @@ public record Subresultants<V>(Poly<V> resultant, Poly<V> first) {
 
     private static <V> V values(Bivariate<V> f, V points) {
         Ring<V> ring = f.ring();
-        V fast = ring.characteristic().signum() == 0 ? null : shortcuts(f).subresultantValues(f, points);
+        V fast = Vectors.isFinite(ring) ? shortcuts(f).subresultantValues(f, points) : null;
         if (fast != null) {
             return fast;
         }

@@ -52,7 +52,7 @@ public final class TaylorShift {
             return pascal(f, b.coefficient(0));
         }
         // Over Q the factorials would swell every coefficient, and halving costs only a logarithm.
-        if (!Vectors.isTame(ring, d) || ring.characteristic().signum() == 0 || d == 1) {
+        if (!Vectors.isTame(ring, d) || !Vectors.isFinite(ring) || d == 1) {
             return halving(f, Bivariate.ofRows(ring, List.of(b, Poly.integers(ring, 1)), f.precision()));
         }
         Field<V> field = ring.primeField();

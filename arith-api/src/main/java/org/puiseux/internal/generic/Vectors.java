@@ -54,6 +54,21 @@ public final class Vectors {
         return p.signum() == 0 || p.compareTo(BigInteger.valueOf(n)) > 0;
     }
 
+    /** Whether the ring lies over K(s1, ..., sk). Then it is infinite, and in characteristic p not perfect. */
+    public static boolean hasParameters(Ring<?> ring) {
+        return ring.primeField().parameters() > 0;
+    }
+
+    /** Whether the ring is finite, so that its elements are of one size and nothing swells. */
+    public static boolean isFinite(Ring<?> ring) {
+        return ring.characteristic().signum() > 0 && !hasParameters(ring);
+    }
+
+    /** Whether the ring has finite dimension over Q, so that it has heights, reductions and complex values. */
+    public static boolean isNumberField(Ring<?> ring) {
+        return ring.characteristic().signum() == 0 && !hasParameters(ring);
+    }
+
     /** The dimension over Q or GF(p), which a native GF(p^k) at the bottom multiplies by k. */
     public static int absoluteDimension(Ring<?> ring) {
         return size(ring.dimension(), ring.primeField().degree());
@@ -61,11 +76,21 @@ public final class Vectors {
 
     /** The number of elements of a finite ring. */
     public static BigInteger cardinality(Ring<?> ring) {
+        if (hasParameters(ring)) {
+            throw Parameters.imperfect("this step needs a finite field, or a larger characteristic");
+        }
         return ring.characteristic().pow(absoluteDimension(ring));
     }
 
-    /** The p-th root of each entry, in a finite field of characteristic p. */
+    /** The p-th root of each entry, in a field of characteristic p. With parameters there may be none, which is refused. */
     public static <V> V pthRoots(Ring<V> field, V a) {
+        if (hasParameters(field)) {
+            V roots = Parameters.pthRoots(field, a);
+            if (roots == null) {
+                throw Parameters.imperfect("some points that matter are inseparable, as are the roots of x^p - s");
+            }
+            return roots;
+        }
         return power(field, a, cardinality(field).divide(field.characteristic()));
     }
 
@@ -243,10 +268,32 @@ public final class Vectors {
         return k % 2 == 0 ? -(k / 2) : (k + 1) / 2;
     }
 
+    /**
+     * Element k of a sequence of small ones, which are distinct unless the ring is finite: 0, 1, -1, 2, -2, ..., and
+     * where the characteristic ends those, polynomials in the first parameter.
+     */
+    public static <V> V distinct(Ring<V> ring, int k) {
+        if (isTame(ring, k) || !hasParameters(ring)) {
+            return ring.integers(smallInteger(k));
+        }
+        int p = ring.characteristic().intValueExact();
+        return ring.add(distinct(ring, k % p), ring.scale(distinct(ring, k / p), Parameters.parameter(ring, 0)));
+    }
+
+    /** Numbers that determine a vector of known length, to sort by. Without parameters they are its coordinates. */
+    public static <V> List<Rational> key(Ring<V> ring, V a) {
+        Field<V> field = ring.primeField();
+        if (Parameters.isConstant(field, a)) {
+            return field.toRationals(a);
+        }
+        return field.toFunctions(a).toString().chars().mapToObj(Rational::of).toList();
+    }
+
     /** The entries of a as a vector over the bottom of the tower, if all of them lie in Q or GF(p). */
     public static <V> @Nullable V inPrimeField(Ring<V> ring, V a) {
         V constants = every(ring.primeField(), a, 0, ring.dimension(), ring.length(a));
-        if (!equal(ring, ring.map(ring.primeField(), constants), a)) {
+        if (!equal(ring, ring.map(ring.primeField(), constants), a)
+                || (hasParameters(ring) && !Parameters.isConstant(ring.primeField(), constants))) {
             return null;
         }
         int k = ring.primeField().degree();
