@@ -34,7 +34,7 @@ final class MatrixProducts {
         double square = (double) a.rows() * b.columns();
         int n = to - from;
         double classical = (double) n * Math.min(a.length(), b.length()) * (cube + MOVE * (a.size() + b.size()));
-        double evaluation = !Vectors.isTame(a.ring(), full) || !org.puiseux.internal.bundles.Tmp.isFinite(a.ring())
+        double evaluation = !Vectors.isTame(a.ring(), full) || !Vectors.isFinite(a.ring())
                 ? Double.MAX_VALUE
                 : full * (cube + 4 * MOVE * (full + a.size() + b.size() + square))
                         + full * ((double) a.length() * a.size() + (double) b.length() * b.size() + n * square);

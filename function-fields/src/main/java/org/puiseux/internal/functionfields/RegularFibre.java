@@ -61,14 +61,14 @@ final class RegularFibre {
         Random random = new Random(field.settings().seed());
         for (int trial = 0; ; trial++) {
             Work.checkpoint();
-            List<Poly<V>> points = List.of(Vectors.linear(constants, org.puiseux.internal.bundles.Tmp.distinct(constants, trial)));
-            if (trial >= TRIALS && org.puiseux.internal.bundles.Tmp.isFinite(constants)) {
+            List<Poly<V>> points = List.of(Vectors.linear(constants, Vectors.distinct(constants, trial)));
+            if (trial >= TRIALS && Vectors.isFinite(constants)) {
                 V tail = Vectors.random(constants, trial / TRIALS, 0, random);
                 Poly<V> q = Poly.of(constants, constants.concat(List.of(tail, constants.integers(1))));
                 points = Factoring.factor(
                         Squarefree.radical(constants, Squarefree.inField(q)),
                         field.settings().seed());
-            } else if (org.puiseux.internal.bundles.Tmp.isFinite(constants)) {
+            } else if (Vectors.isFinite(constants)) {
                 points = List.of(Poly.integers(constants, -Vectors.smallInteger(trial), 1));
             }
             for (Poly<V> q : points) {

@@ -142,7 +142,7 @@ final class Sections<V> {
         if (limit() < 0) {
             return 0;
         }
-        return org.puiseux.internal.bundles.Tmp.isNumberField(field.constants())
+        return Vectors.isNumberField(field.constants())
                 ? echelon().size()
                 : bundle(congruences.get()).dimension();
     }
@@ -152,7 +152,7 @@ final class Sections<V> {
         Ring<V> constants = field.constants();
         if (limit() < 0) {
             return List.of();
-        } else if (!org.puiseux.internal.bundles.Tmp.isNumberField(constants)) {
+        } else if (!Vectors.isNumberField(constants)) {
             Echelon<V> echelon = echelon(constants, bundle(congruences.get()));
             return polynomials(echelon.rows(), echelon.rank());
         }
@@ -231,7 +231,7 @@ final class Sections<V> {
         UnaryOperator<Bivariate<V>> numerator = k == 0 ? numeratorsOver() : dividedOver(plain, denominator);
         Function<Bivariate<V>, Element<V>> function =
                 a -> new Element<>(field, Fraction.lowest(numerator.apply(a), denominator));
-        if (!org.puiseux.internal.bundles.Tmp.isFinite(field.constants()) || Math.max(count, field.genus()) * d * degree <= SMALL) {
+        if (!Vectors.isFinite(field.constants()) || Math.max(count, field.genus()) * d * degree <= SMALL) {
             return Work.map(echelon(), function);
         }
         Bundle<V> bundle = bundle(congruences.get());
