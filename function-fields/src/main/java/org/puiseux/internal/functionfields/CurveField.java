@@ -117,7 +117,7 @@ public final class CurveField<V> {
     }
 
     private Fibre<V> fibre(Poly<V> q) {
-        return fibres.computeIfAbsent(Vectors.key(constants(), q.coefficients()), key -> new Fibre<>(this, q));
+        return fibres.computeIfAbsent(Critical.key(q), key -> new Fibre<>(this, q));
     }
 
     /** The finite fibres in which dx / F_y may have a zero or a pole. */

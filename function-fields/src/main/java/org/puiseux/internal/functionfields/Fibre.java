@@ -236,14 +236,14 @@ final class Fibre<V> {
     /** The order in X at a branch of dx, or of dy on a curve that is inseparable in y. */
     Rational canonical(Branches<V> branches, int p) {
         Branch<V> branch = branches.get(p);
-        if (branch.leaf() == null) {
-            boolean isPair = branch.monic().mod(1).column(0).degree() == 2
-                    && !Squarefree.isSeparable(branch.monic().mod(1).column(0));
-            return isPair ? Rational.of(field.critical().order(completion.q()) % 2, 2) : Rational.ZERO;
+        if (!Integers.isUnit(local.ring(), branch.e())) {
+            return value(branch, field.partial()).add(adjoint(branches, p));
         }
-        return Integers.isUnit(local.ring(), branch.e())
-                ? Rational.of(branch.e() - 1L, branch.e()).subtract(Rational.of(atInfinity ? 2 : 0))
-                : value(branch, field.partial()).add(adjoint(branches, p));
+        boolean isPair = branch.leaf() == null
+                && branch.degree() == 2
+                && !Squarefree.isSeparable(branch.monic().mod(1).column(0));
+        int e = isPair ? 1 + field.critical().order(completion.q()) % 2 : branch.e();
+        return Rational.of(e - 1L, e).subtract(Rational.of(atInfinity ? 2 : 0));
     }
 
     /** That of {@link MaxMin} for the integral closure, with coordinates in K[x]. */

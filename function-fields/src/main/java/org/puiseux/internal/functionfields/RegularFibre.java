@@ -24,13 +24,16 @@ final class RegularFibre {
     /** So many random polynomials of each degree are tried, over a finite field. */
     private static final int TRIALS = 12;
 
+    /** The terms past the bound that are computed only to see them vanish. */
+    private static final int SPARE = 2;
+
     private RegularFibre() {}
 
     /** The map from A to A B^k H mod F, for those A whose image is a polynomial of at most this degree in x. */
     static <V> UnaryOperator<Bivariate<V>> multiplication(
             CurveField<V> field, Bivariate<V> b, int k, Poly<V> h, int degree) {
         Completion<V> completion = find(field, k < 0 ? b : Bivariate.inX(Poly.integers(h.ring(), 1)));
-        int n = Math.max(1, Integers.ceiling(degree + 1L, completion.q().degree()));
+        int n = Integers.ceiling(degree + 1L + SPARE, completion.q().degree());
         int d = field.curve().degree();
         Bivariate<V> f = completion.series(field.curve()).mod(n);
         Bivariate<V> monic = f.multiply(Bivariate.inX(Division.inverse(f.row(d), n)));
