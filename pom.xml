@@ -13,6 +13,7 @@
     <module>arith-reference</module>
     <module>arith-zp</module>
     <module>arith-rational</module>
+    <module>arith-parametric</module>
     <module>d5-trisets</module>
     <module>numeric</module>
     <module>syntax</module>
@@ -21,6 +22,7 @@
     <module>factorisation</module>
     <module>genus</module>
     <module>function-fields</module>
+    <module>analytic</module>
     <module>engine</module>
     <module>formats</module>
     <module>validation</module>
@@ -95,6 +97,16 @@
       <dependency>
         <groupId>org.puiseux</groupId>
         <artifactId>function-fields</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puiseux</groupId>
+        <artifactId>analytic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.puiseux</groupId>
+        <artifactId>arith-parametric</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

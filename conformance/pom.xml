@@ -22,6 +22,11 @@
     </dependency>
     <dependency>
       <groupId>org.puiseux</groupId>
+      <artifactId>arith-parametric</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.puiseux</groupId>
       <artifactId>arith-reference</artifactId>
       <scope>test</scope>
     </dependency>

@@ -60,6 +60,14 @@
       <artifactId>function-fields</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.puiseux</groupId>
+      <artifactId>analytic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.puiseux</groupId>
+      <artifactId>arith-parametric</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections</artifactId>
     </dependency>

@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>function-fields</artifactId>
-  <description>Places, their counts and zeta functions</description>
+  <description>Places, zeta functions, integral bases, Riemann-Roch spaces and models</description>
 
   <dependencies>
     <dependency>
@@ -26,6 +26,10 @@
     <dependency>
       <groupId>org.puiseux</groupId>
       <artifactId>factorisation</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.puiseux</groupId>
+      <artifactId>genus</artifactId>
     </dependency>
     <dependency>
       <groupId>org.puiseux</groupId>
@@ -61,6 +65,7 @@
                     <include>org.puiseux:puiseux-core</include>
                     <include>org.puiseux:valuations</include>
                     <include>org.puiseux:factorisation</include>
+                    <include>org.puiseux:genus</include>
                     <include>org.jspecify:jspecify</include>
                     <include>jakarta.inject:*</include>
                     <include>*:*:*:*:test</include>

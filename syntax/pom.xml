@@ -24,6 +24,10 @@
       <artifactId>arith-rational</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.puiseux</groupId>
+      <artifactId>arith-parametric</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections</artifactId>
     </dependency>

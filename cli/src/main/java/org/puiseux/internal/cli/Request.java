@@ -144,6 +144,15 @@ record Request(Map<Option, List<String>> values, Path folder) {
         return (int) integer(Option.NUMERIC, 0, 1, MOST_DIGITS);
     }
 
+    int digits(int otherwise) {
+        return (int) integer(Option.DIGITS, otherwise, 1, MOST_DIGITS);
+    }
+
+    /** From 1. */
+    int embedding() {
+        return (int) integer(Option.EMBEDDING, 1, 1, Integer.MAX_VALUE);
+    }
+
     int threads() {
         return (int) integer(Option.THREADS, Runtime.getRuntime().availableProcessors(), 1, MOST_THREADS);
     }
@@ -202,6 +211,8 @@ record Request(Map<Option, List<String>> values, Path folder) {
         precision();
         degree();
         digits();
+        digits(1);
+        embedding();
         threads();
         seed();
         epsilon();

@@ -338,6 +338,11 @@ public final class CurveField<V> {
         return basis;
     }
 
+    /** A basis of F_y L(K + E), which needs no division. */
+    public List<Element<V>> adjoints(Divisor<V> e) {
+        return new Sections<>(this, canonical().add(e)).adjoints();
+    }
+
     /** That of L(D). It comes from the differentials where D or K - D is effective. */
     public int dimension(Divisor<V> divisor) {
         int degree = divisor.degree();

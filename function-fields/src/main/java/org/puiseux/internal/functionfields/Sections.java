@@ -210,9 +210,15 @@ final class Sections<V> {
                 .toList();
     }
 
-    /** The A / h in echelon form, where h has no zeros: for K, the numerators of the holomorphic differentials. */
+    /** The numerators of the A / h. For K there is no denominator, and they are those of the holomorphic differentials. */
     List<Bivariate<V>> numerators() {
         return echelon().stream().map(numeratorsOver()).toList();
+    }
+
+    /** The A / h. */
+    List<Element<V>> adjoints() {
+        Poly<V> denominator = part(scales(), 1);
+        return Work.map(numerators(), a -> new Element<>(field, Fraction.lowest(a, denominator)));
     }
 
     /** A basis. A large one over a finite field is made of the x^j b_i of the bundle, each when it is asked for. */
