@@ -2,9 +2,9 @@ package org.puiseux.internal.generic;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.puiseux.arith.Ring;
 import java.util.Collections;
 import java.util.List;
+import org.puiseux.arith.Ring;
 
 /**
  * The reduced row echelon form of a matrix over a field. It halves the rows, so that nearly all the work is in matrix

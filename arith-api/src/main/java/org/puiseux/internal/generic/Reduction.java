@@ -1,19 +1,20 @@
 package org.puiseux.internal.generic;
 
-import org.puiseux.arith.TriangularSet;
-import org.puiseux.arith.Poly;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Field;
+import org.puiseux.arith.Poly;
 import org.puiseux.arith.Ring;
-import org.jspecify.annotations.Nullable;
+import org.puiseux.arith.TriangularSet;
 
 /**
  * The map from Q or a number field to its residue field at one prime ideal.
  *
  * @param residues GF(p)[a] / (a factor of the modulus); null for Q
  */
-public record Reduction<V, W>(Ring<V> source, Field<W> prime, @Nullable TriangularSet<W> residues) {
+public record Reduction<V, W>(
+        Ring<V> source, Field<W> prime, @Nullable TriangularSet<W> residues) {
     /** One for each prime ideal above p, by rising degree; none if p divides a denominator or the discriminant. */
     public static <V, W> List<Reduction<V, W>> above(Ring<V> source, Field<W> prime, long seed) {
         if (!(source instanceof TriangularSet<V> extension)) {

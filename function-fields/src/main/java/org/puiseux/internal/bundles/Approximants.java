@@ -1,12 +1,12 @@
 package org.puiseux.internal.bundles;
 
-import org.puiseux.arith.Ring;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.List;
-import org.puiseux.internal.generic.Echelon;
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.Echelon;
 import org.puiseux.internal.generic.Work;
 
 /**
@@ -50,7 +50,11 @@ record Approximants<V>(PolyMatrix<V> basis, int[] degrees) {
                 .mapToInt(Integer::intValue)
                 .toArray();
         Echelon<V> echelon = Echelon.of(
-                field, r.gather(r.columns(), n, 1, (k, j, i) -> r.index(0, sorted[i], j)).entries(), r.columns(), n);
+                field,
+                r.gather(r.columns(), n, 1, (k, j, i) -> r.index(0, sorted[i], j))
+                        .entries(),
+                r.columns(),
+                n);
         int[] pivots = echelon.pivots();
         int[] kept = IntStream.range(0, n)
                 .filter(i -> shift[sorted[i]] < limit || Arrays.binarySearch(pivots, i) < 0)

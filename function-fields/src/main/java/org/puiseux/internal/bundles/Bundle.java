@@ -1,11 +1,11 @@
 package org.puiseux.internal.bundles;
 
-import org.puiseux.arith.Ring;
-import org.puiseux.arith.Bivariate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Ring;
 import org.puiseux.internal.generic.ProductTree;
 import org.puiseux.internal.generic.Work;
 
@@ -88,7 +88,8 @@ public final class Bundle<V> {
                 limit,
                 IntStream.of(degrees).max().orElseThrow()
                         + primes.stream()
-                                .mapToLong(prime -> (long) prime.order() * prime.q().degree())
+                                .mapToLong(prime ->
+                                        (long) prime.order() * prime.q().degree())
                                 .sum());
         int[] shift = Arrays.copyOf(degrees, n + count);
         Arrays.fill(shift, n, n + count, least);

@@ -1,10 +1,10 @@
 package org.puiseux.internal.bundles;
 
-import org.puiseux.arith.Bivariate;
-import org.puiseux.internal.generic.Extensions;
 import java.util.List;
-import org.puiseux.arith.Poly;
 import java.util.stream.IntStream;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Poly;
+import org.puiseux.internal.generic.Extensions;
 import org.puiseux.internal.generic.Reduction;
 
 /**

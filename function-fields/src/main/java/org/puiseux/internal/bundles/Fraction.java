@@ -1,12 +1,12 @@
 package org.puiseux.internal.bundles;
 
-import org.puiseux.internal.generic.BivariateDivision;
 import org.puiseux.arith.Bivariate;
-import org.puiseux.arith.Ring;
-import org.puiseux.internal.generic.Extensions;
 import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.BivariateDivision;
+import org.puiseux.internal.generic.Extensions;
 import org.puiseux.internal.generic.Gcd;
+import org.puiseux.internal.generic.Vectors;
 
 /** A polynomial in x and y over a monic polynomial in x. */
 public record Fraction<V>(Bivariate<V> numerator, Poly<V> denominator) {

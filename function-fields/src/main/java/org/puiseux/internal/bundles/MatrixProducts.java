@@ -1,16 +1,16 @@
 package org.puiseux.internal.bundles;
 
-import org.puiseux.internal.generic.ProductTree;
-import org.puiseux.arith.Ring;
-import java.util.List;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import org.puiseux.internal.generic.Work;
-import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
-import java.util.function.Function;
-import java.util.stream.LongStream;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.ProductTree;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.generic.Work;
 
 /** Three ways to some terms of a product of polynomial matrices, and the choice among them. */
 final class MatrixProducts {

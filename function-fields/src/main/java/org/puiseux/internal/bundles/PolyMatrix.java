@@ -1,14 +1,14 @@
 package org.puiseux.internal.bundles;
 
-import org.puiseux.arith.Bivariate;
-import org.puiseux.arith.Ring;
 import java.util.ArrayList;
 import java.util.List;
-import org.puiseux.internal.generic.TaylorShift;
-import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
-import org.puiseux.internal.generic.Integers;
 import java.util.stream.IntStream;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.TaylorShift;
+import org.puiseux.internal.generic.Vectors;
 
 /** A matrix of polynomials of degree below {@code length}, stored as its constant matrices one after another. */
 record PolyMatrix<V>(Ring<V> ring, int rows, int columns, int length, V entries) {
@@ -43,7 +43,8 @@ record PolyMatrix<V>(Ring<V> ring, int rows, int columns, int length, V entries)
         V all = polynomials();
         int n = columns * length;
         return IntStream.range(0, rows)
-                .mapToObj(i -> Bivariate.of(ring, ring.slice(all, i * n, (i + 1) * n), columns, length, Bivariate.EXACT))
+                .mapToObj(
+                        i -> Bivariate.of(ring, ring.slice(all, i * n, (i + 1) * n), columns, length, Bivariate.EXACT))
                 .toList();
     }
 
@@ -110,7 +111,8 @@ record PolyMatrix<V>(Ring<V> ring, int rows, int columns, int length, V entries)
                 terms,
                 ring.add(
                         ring.blocks(entries, 0, size(), length, size(), 0, stride, total),
-                        ring.blocks(other.entries, 0, other.size(), other.length, other.size(), size(), stride, total)));
+                        ring.blocks(
+                                other.entries, 0, other.size(), other.length, other.size(), size(), stride, total)));
     }
 
     /** With X + a for X. */
@@ -118,8 +120,8 @@ record PolyMatrix<V>(Ring<V> ring, int rows, int columns, int length, V entries)
         if (ring.isZero(a, 0) || length <= 1 || size() == 0) {
             return this;
         }
-        Bivariate<V> moved = TaylorShift.of(
-                Bivariate.of(ring, entries, length, size(), Bivariate.EXACT), Poly.of(ring, a));
+        Bivariate<V> moved =
+                TaylorShift.of(Bivariate.of(ring, entries, length, size(), Bivariate.EXACT), Poly.of(ring, a));
         int terms = moved.degree() + 1;
         return new PolyMatrix<>(
                 ring,

@@ -1,15 +1,15 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.arith.Bivariate;
-import org.puiseux.arith.Ring;
-import java.util.Objects;
-import org.puiseux.internal.valuations.LocalFactor;
 import java.util.List;
-import org.puiseux.arith.Rational;
-import org.puiseux.internal.core.Cluster;
-import org.puiseux.arith.Poly;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Rational;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.core.Cluster;
 import org.puiseux.internal.core.Liftable;
+import org.puiseux.internal.valuations.LocalFactor;
 
 /**
  * A factor of F over a completion, as MaxMin sees it. Mostly it is irreducible. But all the simple roots of a fibre may

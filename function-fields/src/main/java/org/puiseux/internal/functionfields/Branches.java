@@ -1,10 +1,10 @@
 package org.puiseux.internal.functionfields;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.puiseux.arith.Rational;
 import java.util.Collections;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.puiseux.arith.Rational;
 
 /** A factorisation of F over a completion, in an order in which near branches are neighbours. */
 final class Branches<V> {
@@ -19,7 +19,8 @@ final class Branches<V> {
         List<Branch<V>> left = new ArrayList<>(branches);
         list.add(left.remove(0));
         while (!left.isEmpty()) {
-            List<Rational> near = left.stream().map(list.get(list.size() - 1)::contact).toList();
+            List<Rational> near =
+                    left.stream().map(list.get(list.size() - 1)::contact).toList();
             list.add(left.remove(near.indexOf(Collections.max(near))));
         }
         contacts = new Rational[size()][size()];

@@ -1,18 +1,18 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.arith.Bivariate;
-import org.puiseux.arith.Ring;
-import org.puiseux.internal.generic.Extensions;
 import java.util.ArrayList;
-import org.puiseux.internal.core.Settings;
-import org.puiseux.internal.core.Translation;
-import org.puiseux.internal.generic.Work;
 import java.util.List;
-import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
 import java.util.function.UnaryOperator;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.core.Liftable;
+import org.puiseux.internal.core.Settings;
+import org.puiseux.internal.core.Translation;
+import org.puiseux.internal.generic.Extensions;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.generic.Work;
 
 /** K[x] completed at an irreducible q: the series in X = x - z over K[z] / (q). */
 record Completion<V>(TriangularSet<V> points) {

@@ -1,19 +1,17 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.arith.Rational;
-import java.util.HashMap;
-import org.puiseux.internal.generic.Vectors;
-import java.util.Map;
-
-import org.puiseux.internal.generic.Factoring;
-import org.puiseux.arith.Bivariate;
 import java.util.ArrayList;
-import org.puiseux.internal.core.Settings;
+import java.util.HashMap;
 import java.util.List;
-import org.puiseux.arith.Power;
+import java.util.Map;
+import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
+import org.puiseux.arith.Power;
+import org.puiseux.arith.Rational;
+import org.puiseux.internal.core.Settings;
+import org.puiseux.internal.generic.Factoring;
 import org.puiseux.internal.generic.Gcd;
-import java.util.Comparator;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.genus.CriticalPoints;
 
 /**
@@ -34,15 +32,15 @@ record Critical<V>(Map<List<Rational>, Integer> orders, List<Poly<V>> special, P
         Poly<V> poles = special.stream().reduce(Poly.integers(f.ring(), 1), Poly::multiply);
         Poly<V> simple = Poly.integers(f.ring(), 1);
         Map<List<Rational>, Integer> orders = new HashMap<>();
-for (Power<Poly<V>> power : factors) {
+        for (Power<Poly<V>> power : factors) {
             Poly<V> rest = poles.degree() == 0 ? power.base() : power.base().quotient(Gcd.inField(poles, power.base()));
             if (power.exponent() == 1) {
                 simple = simple.multiply(rest);
             } else {
                 for (Poly<V> q : Factoring.factor(rest, settings.seed())) {
-special.add(q);
-orders.put(key(q), power.exponent());
-}
+                    special.add(q);
+                    orders.put(key(q), power.exponent());
+                }
             }
         }
         return new Critical<>(orders, List.copyOf(special), simple);

@@ -1,29 +1,29 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.internal.generic.Factoring;
-import org.puiseux.arith.Bivariate;
-import org.puiseux.internal.core.Translation;
-import org.puiseux.arith.InputException;
-import java.util.Map;
-import org.puiseux.internal.generic.Squarefree;
-import org.puiseux.internal.bundles.Fraction;
-import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
-import org.puiseux.arith.Ring;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.generic.Work;
+import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import org.puiseux.internal.core.Settings;
-import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
 import java.util.function.Function;
-import org.puiseux.internal.generic.Resultants;
-import java.util.ArrayList;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.InputException;
+import org.puiseux.arith.Poly;
 import org.puiseux.arith.Power;
 import org.puiseux.arith.Rational;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.bundles.Fraction;
+import org.puiseux.internal.core.Settings;
+import org.puiseux.internal.core.Translation;
+import org.puiseux.internal.generic.Factoring;
+import org.puiseux.internal.generic.Resultants;
+import org.puiseux.internal.generic.Squarefree;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.genus.Reductions;
 
 /**
@@ -140,7 +140,8 @@ public final class CurveField<V> {
                     long points = fibre.completion().q().degree();
                     return IntStream.range(0, branches.size())
                             .mapToObj(p -> fibre.adjoint(branches, p)
-                                    .multiply(Rational.of(points * branches.get(p).degree())))
+                                    .multiply(
+                                            Rational.of(points * branches.get(p).degree())))
                             .reduce(Rational.ZERO, Rational::add);
                 })
                 .stream()
@@ -217,10 +218,12 @@ public final class CurveField<V> {
                 return List.of(ordinary);
             }
         }
-        return Work.flatMap(through, fibre -> fibre.names().entrySet().stream()
-                .filter(entry -> entry.getValue().isCentredAt(field, point))
-                .map(Map.Entry::getKey)
-                .toList());
+        return Work.flatMap(
+                through,
+                fibre -> fibre.names().entrySet().stream()
+                        .filter(entry -> entry.getValue().isCentredAt(field, point))
+                        .map(Map.Entry::getKey)
+                        .toList());
     }
 
     /** The place with this label, if there is one. */

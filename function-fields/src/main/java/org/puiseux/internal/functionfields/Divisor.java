@@ -1,9 +1,9 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.arith.InputException;
-import java.util.LinkedHashMap;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import org.puiseux.arith.InputException;
 
 /**
  * A sum of places, plus a multiple of the canonical divisor. That one stays a symbol, since its places are the branch
@@ -56,8 +56,8 @@ public final class Divisor<V> {
 
     private static int checked(long value) {
         if (Math.abs(value) > Integer.MAX_VALUE) {
-            throw new InputException(
-                    "a coefficient or the degree of the divisor is " + value + ", past the limit of " + Integer.MAX_VALUE);
+            throw new InputException("a coefficient or the degree of the divisor is " + value + ", past the limit of "
+                    + Integer.MAX_VALUE);
         }
         return (int) value;
     }
@@ -75,7 +75,9 @@ public final class Divisor<V> {
         return Collections.unmodifiableMap(
                 canonical == 0
                         ? terms
-                        : new Divisor<>(field, terms, 0).add(field.canonicalPlaces().multiply(canonical)).terms);
+                        : new Divisor<>(field, terms, 0)
+                                .add(field.canonicalPlaces().multiply(canonical))
+                                .terms);
     }
 
     /** The places with a positive coefficient. */

@@ -1,14 +1,14 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.internal.generic.BivariateDivision;
-import org.puiseux.internal.generic.Content;
 import org.puiseux.arith.Bivariate;
-import org.puiseux.internal.generic.Resultants;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
-import org.puiseux.internal.generic.Gcd;
 import org.puiseux.internal.bundles.Fraction;
+import org.puiseux.internal.generic.BivariateDivision;
+import org.puiseux.internal.generic.Content;
+import org.puiseux.internal.generic.Gcd;
+import org.puiseux.internal.generic.Resultants;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
 /** A function on a curve: a polynomial of degree below d_Y in y, over a monic polynomial in x, in lowest terms. */

@@ -1,32 +1,32 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.internal.generic.Factoring;
-import org.puiseux.arith.Bivariate;
-import java.util.Objects;
-import org.puiseux.internal.core.Translation;
-import org.puiseux.internal.generic.Gcd;
-import java.util.Map;
-import org.puiseux.internal.generic.Squarefree;
-import org.puiseux.internal.bundles.Fraction;
-import java.util.Set;
-import java.util.LinkedHashMap;
-import java.util.List;
-import org.puiseux.internal.core.Cluster;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.internal.generic.Work;
-import org.puiseux.internal.factorisation.AnalyticFactor;
+import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
+import org.puiseux.arith.Rational;
+import org.puiseux.internal.bundles.Fraction;
+import org.puiseux.internal.core.Cluster;
 import org.puiseux.internal.core.Liftable;
 import org.puiseux.internal.core.Monic;
-import java.util.ArrayList;
-import org.puiseux.internal.valuations.LocalFactor;
-import org.puiseux.arith.Rational;
+import org.puiseux.internal.core.Translation;
+import org.puiseux.internal.factorisation.AnalyticFactor;
+import org.puiseux.internal.generic.Factoring;
+import org.puiseux.internal.generic.Gcd;
 import org.puiseux.internal.generic.Integers;
-import java.util.Collection;
-import java.util.function.UnaryOperator;
+import org.puiseux.internal.generic.Squarefree;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.valuations.LocalFactor;
 
 /**
  * The places above one point of the line of x. At infinity the curve is the reciprocal one, and X is 1 / x. Nothing is

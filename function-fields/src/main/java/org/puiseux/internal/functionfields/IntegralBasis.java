@@ -1,15 +1,15 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.internal.generic.Content;
-import org.puiseux.arith.Bivariate;
-import org.puiseux.arith.Ring;
-import org.puiseux.internal.generic.Extensions;
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Gcd;
+import org.puiseux.arith.Ring;
 import org.puiseux.internal.bundles.Fraction;
+import org.puiseux.internal.generic.Content;
+import org.puiseux.internal.generic.Extensions;
+import org.puiseux.internal.generic.Gcd;
 import org.puiseux.internal.generic.ProductTree;
 import org.puiseux.internal.generic.Work;
 
@@ -27,7 +27,7 @@ final class IntegralBasis {
         Poly<V> one = Poly.integers(field, 1);
         List<List<MaxMin.Element<V>>> bases = Work.map(fibres, Fibre::integralBasis);
         List<List<Local<V>>> parts = new ArrayList<>();
-        
+
         for (int i = 0; i < d; i++) {
             parts.add(new ArrayList<>());
         }
@@ -36,8 +36,7 @@ final class IntegralBasis {
             bases.get(k).forEach(element -> parts.get(element.i()).add(new Local<>(q, element)));
         }
         return Work.stage("integral basis", () -> {
-            List<Fraction<V>> glued = Work.map(
-                    IntStream.range(1, d).boxed().toList(), i -> glued(f, i, parts.get(i)));
+            List<Fraction<V>> glued = Work.map(IntStream.range(1, d).boxed().toList(), i -> glued(f, i, parts.get(i)));
             List<Fraction<V>> basis = new ArrayList<>(List.of(new Fraction<>(Bivariate.inX(one), one)));
             Poly<V> common = one;
             for (Fraction<V> element : glued) {
@@ -67,7 +66,8 @@ final class IntegralBasis {
                     .quotient(modulus.quotient(power))
                     .multiply(whole.quotient(power).remainder(power))
                     .remainder(power);
-            Poly<V> multiplier = Poly.of(f.ring(), Extensions.quotient(power).inverse(unit.coefficients(power.degree())));
+            Poly<V> multiplier =
+                    Poly.of(f.ring(), Extensions.quotient(power).inverse(unit.coefficients(power.degree())));
             return new Fraction<>(
                     Fraction.remainder(coordinates.multiply(Bivariate.inX(multiplier)), modulus), modulus);
         });
@@ -84,7 +84,8 @@ final class IntegralBasis {
             Work.checkpoint();
             Fraction<V> lower = earlier.get(j);
             Poly<V> ratio = denominator.quotient(lower.denominator());
-            Poly<V> multiple = rest.row(j).quotient(ratio.multiply(lower.numerator().row(j)));
+            Poly<V> multiple =
+                    rest.row(j).quotient(ratio.multiply(lower.numerator().row(j)));
             rest = rest.rows(0, j + 1);
             if (!multiple.isZero()) {
                 rest = rest.subtract(lower.numerator().multiply(Bivariate.inX(multiple.multiply(ratio))));

@@ -1,13 +1,13 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.arith.Ring;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.puiseux.internal.generic.Echelon;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.Echelon;
 import org.puiseux.internal.generic.Work;
 
 /**

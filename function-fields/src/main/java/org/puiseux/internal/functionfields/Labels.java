@@ -1,20 +1,19 @@
 package org.puiseux.internal.functionfields;
 
-import java.util.stream.Stream;
-import java.util.ArrayList;
-import org.puiseux.internal.generic.Vectors;
-import java.util.Collections;
-import org.puiseux.internal.generic.Integers;
-
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Field;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.Vectors;
 
 /**
  * The names of places: P, the fibre, an underscore, and the rank in the {@link PlaceOrder}. A name is an identifier, and

@@ -1,7 +1,7 @@
 package org.puiseux.internal.functionfields;
 
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A value that is computed once, when it is first asked for. A computation that fails or is cancelled leaves no trace. */
 final class Lazy<T> {

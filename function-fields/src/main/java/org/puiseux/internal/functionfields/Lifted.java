@@ -1,27 +1,27 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.arith.Euclidean;
 import java.math.BigInteger;
-import java.util.Map;
-import org.puiseux.arith.Ring;
-import org.jspecify.annotations.Nullable;
-import java.util.LinkedHashMap;
-import org.puiseux.internal.generic.ProductTree;
-import org.puiseux.internal.generic.Residues;
-import org.puiseux.arith.Rational;
-import org.puiseux.arith.Poly;
-import java.util.Comparator;
 import java.util.ArrayList;
-import org.puiseux.internal.generic.Work;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.arith.Euclidean;
+import org.puiseux.arith.Field;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Rational;
+import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.generic.Extensions;
-import org.puiseux.arith.Field;
-import java.util.List;
-import java.util.Optional;
-import org.puiseux.internal.genus.Reductions;
+import org.puiseux.internal.generic.ProductTree;
 import org.puiseux.internal.generic.Reduction;
-import java.util.stream.Stream;
-import java.util.Objects;
+import org.puiseux.internal.generic.Residues;
+import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.genus.Reductions;
 
 /**
  * A result over Q or a number field from its images modulo primes, for work that would swell over the field itself. The
@@ -60,7 +60,8 @@ public final class Lifted {
                         image.shape, image.residues, (old, more) -> Objects.requireNonNullElse(old.and(more), old)));
             }
             Map.Entry<List<Integer>, Residues> best = groups.entrySet().stream()
-                    .max(Comparator.comparingInt(group -> group.getValue().modulus().bitLength()))
+                    .max(Comparator.comparingInt(
+                            group -> group.getValue().modulus().bitLength()))
                     .orElse(null);
             List<Rational> values = best == null ? null : best.getValue().fractions();
             R result = best == null || values == null
@@ -96,7 +97,8 @@ public final class Lifted {
             List<TriangularSet<W>> parts = reductions.stream()
                     .map(reduction -> Objects.requireNonNull(reduction.residues()))
                     .toList();
-            Poly<W> modulus = ProductTree.of(parts.stream().map(TriangularSet::modulus).toList(), Poly::multiply);
+            Poly<W> modulus =
+                    ProductTree.of(parts.stream().map(TriangularSet::modulus).toList(), Poly::multiply);
             values = Euclidean.chineseRemainder(
                     Extensions.quotient(modulus),
                     parts,

@@ -1,17 +1,17 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.arith.TriangularSet;
-import org.puiseux.internal.factorisation.AnalyticFactor;
 import java.util.Collections;
-import org.puiseux.internal.generic.Division;
-import org.puiseux.arith.Poly;
-import org.puiseux.internal.core.Place;
-import java.util.stream.IntStream;
-import org.puiseux.internal.generic.Vectors;
-import java.util.function.IntFunction;
 import java.util.List;
-import org.puiseux.internal.valuations.Composition;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.core.Place;
+import org.puiseux.internal.factorisation.AnalyticFactor;
+import org.puiseux.internal.generic.Division;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.valuations.Composition;
 
 /**
  * Which analytic factor each of some expansions is a root of.

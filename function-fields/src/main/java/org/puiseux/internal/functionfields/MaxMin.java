@@ -1,18 +1,18 @@
 package org.puiseux.internal.functionfields;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Rational;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.BivariateDivision;
 import org.puiseux.internal.generic.Division;
 import org.puiseux.internal.generic.ProductTree;
-import org.puiseux.internal.generic.BivariateDivision;
-import org.puiseux.arith.Ring;
-import java.util.List;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.generic.Vectors;
-import java.util.ArrayList;
+import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.valuations.LocalFactor;
-import org.puiseux.arith.Rational;
 
 /**
  * A triangular basis of a fractional ideal over a completion, by Stainsby's MaxMin. Element i is a product of one Okutsu
@@ -100,7 +100,8 @@ final class MaxMin<V> {
     /** The series are in w = 1 / (X^sigma y), where no open branch has a pole. */
     private List<Element<V>> elements(List<Choice> run) {
         int[] first = run.get(0).degrees;
-        int[] open = IntStream.range(0, first.length).filter(p -> isOpen(first, p)).toArray();
+        int[] open =
+                IntStream.range(0, first.length).filter(p -> isOpen(first, p)).toArray();
         int sigma = IntStream.of(open)
                 .map(p -> Branches.ceiling(branches.get(p).pole()))
                 .max()

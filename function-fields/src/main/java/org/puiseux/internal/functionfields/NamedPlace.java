@@ -1,19 +1,18 @@
 package org.puiseux.internal.functionfields;
 
-import java.util.function.IntFunction;
-import org.puiseux.internal.generic.Vectors;
-import org.puiseux.arith.Ring;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
+import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.core.Place;
 import org.puiseux.internal.core.Rnp3;
 import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.core.Translation;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.valuations.Systems;
 
 /**
@@ -24,7 +23,8 @@ import org.puiseux.internal.valuations.Systems;
  * @param point the centre in the projective plane: three elements of the residue field, the last non-zero one 1
  * @param longer the same expansion, mod a given power of the local coordinate
  */
-public record NamedPlace<V>(String label, boolean aboveInfinity, Place<V> expansion, int degree, V point, IntFunction<Place<V>> longer) {
+public record NamedPlace<V>(
+        String label, boolean aboveInfinity, Place<V> expansion, int degree, V point, IntFunction<Place<V>> longer) {
     /** The places above a monic irreducible q, or above infinity if that is null, in the order of their labels. */
     static <V> List<NamedPlace<V>> above(Settings settings, Bivariate<V> f, @Nullable Poly<V> q) {
         Bivariate<V> g = q == null ? Translation.reciprocal(f) : f;
@@ -32,13 +32,14 @@ public record NamedPlace<V>(String label, boolean aboveInfinity, Place<V> expans
                 .get(0);
         List<NamedPlace<V>> places = new ArrayList<>();
         for (IntFunction<Place<V>> expansion : PlaceOrder.of(settings, g, system)) {
-Place<V> place = expansion.apply(0);
+            Place<V> place = expansion.apply(0);
             places.add(new NamedPlace<>(
                     Labels.of(q, places.size() + 1),
                     q == null,
                     place,
                     place.ring().dimension() / f.ring().dimension(),
-                    centre(place, q == null), expansion));
+                    centre(place, q == null),
+                    expansion));
         }
         return places;
     }

@@ -1,20 +1,18 @@
 package org.puiseux.internal.functionfields;
 
-import java.util.function.IntFunction;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Field;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
-import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.core.Liftable;
 import org.puiseux.internal.core.Place;
@@ -23,7 +21,6 @@ import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.core.Translation;
 import org.puiseux.internal.factorisation.AnalyticFactor;
 import org.puiseux.internal.factorisation.AnalyticFactorisation;
-import org.puiseux.internal.generic.Division;
 import org.puiseux.internal.generic.Factoring;
 import org.puiseux.internal.generic.Squarefree;
 import org.puiseux.internal.generic.Vectors;
@@ -73,8 +70,9 @@ final class PlaceOrder<V> {
         Map<Integer, List<Rational>> factors = tied.isEmpty() ? Map.of() : Work.stage("labels", () -> factors(tied));
         return order.stream()
                 .sorted(coarse.thenComparing(i -> factors.getOrDefault(i, List.of()), PlaceOrder::compare))
-                .<IntFunction<Place<V>>>map(i -> n -> n == 0 ? places.get(i) : expansions.get(i).apply(n))
-.toList();
+                .<IntFunction<Place<V>>>map(
+                        i -> n -> n == 0 ? places.get(i) : expansions.get(i).apply(n))
+                .toList();
     }
 
     /** The shorter first, and then by the first entry that differs. */
@@ -143,5 +141,4 @@ final class PlaceOrder<V> {
                 .flatMap(List::stream)
                 .toList();
     }
-
 }

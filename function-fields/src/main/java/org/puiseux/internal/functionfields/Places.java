@@ -46,8 +46,7 @@ public record Places<V>(Settings settings, Bivariate<V> f) {
 
     /** The irreducible factors of the leading coefficient. */
     List<Poly<V>> fibresWithPoles() {
-        return Factoring.factor(
-                Squarefree.radical(f.ring(), Squarefree.inField(f.row(f.degree()))), settings.seed());
+        return Factoring.factor(Squarefree.radical(f.ring(), Squarefree.inField(f.row(f.degree()))), settings.seed());
     }
 
     /** Over a finite field, those of degree at most the bound: by degree, then by fibre with infinity last. */

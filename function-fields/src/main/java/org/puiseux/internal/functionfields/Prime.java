@@ -1,21 +1,21 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.internal.core.Place;
-import org.puiseux.arith.Bivariate;
-import java.util.Objects;
-import org.puiseux.arith.InputException;
-import org.puiseux.internal.generic.Division;
-import java.util.Map;
-import org.puiseux.arith.Ring;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.LongStream;
-import org.puiseux.internal.valuations.Composition;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.InputException;
+import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
-import org.puiseux.internal.generic.Integers;
+import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.core.Place;
+import org.puiseux.internal.generic.Division;
+import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.valuations.Composition;
 
 /** A place of a {@link CurveField}. There is one object for each place. */
 public final class Prime<V> {

@@ -1,20 +1,20 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.internal.generic.Factoring;
-import org.puiseux.arith.Bivariate;
-import java.util.Random;
-import org.puiseux.internal.generic.Extensions;
-import org.puiseux.internal.generic.Division;
-import org.puiseux.internal.generic.Gcd;
-import org.puiseux.internal.generic.Squarefree;
-import org.puiseux.internal.generic.BivariateDivision;
-import org.puiseux.arith.Ring;
 import java.util.List;
-import org.puiseux.internal.generic.Work;
-import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
-import org.puiseux.internal.generic.Integers;
+import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.BivariateDivision;
+import org.puiseux.internal.generic.Division;
+import org.puiseux.internal.generic.Extensions;
+import org.puiseux.internal.generic.Factoring;
+import org.puiseux.internal.generic.Gcd;
+import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.Squarefree;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.generic.Work;
 
 /**
  * Division modulo F, for a result whose denominator and degree are bounded in advance. It runs in series, above a point

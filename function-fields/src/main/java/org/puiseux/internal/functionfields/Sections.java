@@ -1,30 +1,30 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.arith.Bivariate;
-import org.puiseux.arith.InputException;
-import org.puiseux.internal.generic.Gcd;
-import java.util.Map;
-import org.puiseux.internal.generic.Reduction;
-import org.puiseux.internal.generic.Squarefree;
-import org.puiseux.internal.bundles.Fraction;
-import org.puiseux.internal.generic.ProductTree;
-import org.puiseux.arith.Ring;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
-import org.puiseux.internal.generic.Work;
-import org.puiseux.internal.generic.Echelon;
-import java.util.AbstractList;
-import org.puiseux.arith.Poly;
-import org.puiseux.internal.generic.Vectors;
+import java.util.Map;
 import java.util.function.Function;
-import org.puiseux.internal.bundles.Congruences;
-import org.puiseux.internal.bundles.Bundle;
-import java.util.ArrayList;
-import org.puiseux.arith.Rational;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.InputException;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Rational;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.bundles.Bundle;
+import org.puiseux.internal.bundles.Congruences;
+import org.puiseux.internal.bundles.Fraction;
+import org.puiseux.internal.generic.Echelon;
+import org.puiseux.internal.generic.Gcd;
+import org.puiseux.internal.generic.ProductTree;
+import org.puiseux.internal.generic.Reduction;
+import org.puiseux.internal.generic.Squarefree;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.generic.Work;
 
 /**
  * L(E + k K) as the A / (h F_y^k), where h is a rational function of x and A a polynomial of bounded degrees.
@@ -69,7 +69,8 @@ final class Sections<V> {
         Branches<V> branches = fibre.branches(places);
         List<Rational> bounds = new ArrayList<>();
         for (int p = 0; p < branches.size(); p++) {
-            bounds.add(branches.conductor(p).add(fibre.adjoint(branches, p).multiply(Rational.of(divisor.canonical()))));
+            bounds.add(
+                    branches.conductor(p).add(fibre.adjoint(branches, p).multiply(Rational.of(divisor.canonical()))));
         }
         for (Prime<V> place : places) {
             int p = branches.indexOf(place.branch());
@@ -110,7 +111,10 @@ final class Sections<V> {
         double size = 0;
         for (Ideal<V> ideal : ideals) {
             Rational spread = Collections.max(ideal.bounds).subtract(Collections.min(ideal.bounds));
-            size += (double) Branches.ceiling(spread) * ideal.fibre.completion().q().degree() * d * d;
+            size += (double) Branches.ceiling(spread)
+                    * ideal.fibre.completion().q().degree()
+                    * d
+                    * d;
         }
         require(size, "the conditions of the divisor have");
         return Work.map(ideals, ideal -> {
@@ -129,8 +133,8 @@ final class Sections<V> {
 
     private static void require(double size, String what) {
         if (size > MAX_COEFFICIENTS) {
-            throw new InputException(what + " about " + Math.round(size) + " coefficients, past the limit of "
-                    + MAX_COEFFICIENTS);
+            throw new InputException(
+                    what + " about " + Math.round(size) + " coefficients, past the limit of " + MAX_COEFFICIENTS);
         }
     }
 
@@ -246,7 +250,8 @@ final class Sections<V> {
         int[] owners = IntStream.range(0, multiples.length)
                 .flatMap(i -> IntStream.range(0, multiples[i]).map(j -> i))
                 .toArray();
-        int[] shifts = IntStream.of(multiples).flatMap(n -> IntStream.range(0, n)).toArray();
+        int[] shifts =
+                IntStream.of(multiples).flatMap(n -> IntStream.range(0, n)).toArray();
         return new AbstractList<>() {
             @Override
             public Element<V> get(int i) {
@@ -274,7 +279,11 @@ final class Sections<V> {
         Poly<V> left = zeros.quotient(gcd);
         int degree = Math.max(0, Vectors.size(1, (long) denominator.degree() + plain.get(0) + left.degree()));
         UnaryOperator<Bivariate<V>> map = RegularFibre.multiplication(
-                field, field.partial(), -divisor.canonical(), denominator.quotient(gcd).multiply(poles), degree);
+                field,
+                field.partial(),
+                -divisor.canonical(),
+                denominator.quotient(gcd).multiply(poles),
+                degree);
         return a -> Fraction.quotient(map.apply(a), left);
     }
 

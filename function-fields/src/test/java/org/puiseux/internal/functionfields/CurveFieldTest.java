@@ -1,16 +1,16 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.internal.generic.Vectors;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Random;
-import org.puiseux.arith.Poly;
-import org.puiseux.arith.Ring;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.Vectors;
 
 /** The bases come from key polynomials. They are checked on Puiseux expansions, which share no code with those. */
 class CurveFieldTest {
@@ -30,13 +30,19 @@ class CurveFieldTest {
             assertThat(near.numerator().degree()).isEqualTo(i);
             assertThat(far.numerator().degree()).isEqualTo(i);
             for (Poly<V> q : field.critical().special()) {
-                field.above(q).forEach(place -> assertThat(place.expand(near, 0).series().isZero()).isTrue());
+                field.above(q)
+                        .forEach(place -> assertThat(
+                                        place.expand(near, 0).series().isZero())
+                                .isTrue());
             }
-            field.aboveInfinity().forEach(place -> assertThat(place.expand(far, 0).series().isZero()).isTrue());
+            field.aboveInfinity()
+                    .forEach(place ->
+                            assertThat(place.expand(far, 0).series().isZero()).isTrue());
             genus += degree(near, i) - degree(far, i);
             for (int j = 0; j < i; j++) {
                 assertThat(near.numerator().row(j).isZero()
-                                || degree(near, j) < degree(field.integralBasis().get(j), j))
+                                || degree(near, j)
+                                        < degree(field.integralBasis().get(j), j))
                         .isTrue();
             }
         }
@@ -59,7 +65,8 @@ class CurveFieldTest {
         places.addAll(field.above(Poly.integers(field.constants(), -random.nextInt(3), 1)));
         Divisor<V> divisor = field.canonical().multiply(random.nextInt(8) == 0 ? random.nextInt(4) - 1 : 0);
         for (int k = random.nextInt(4); k > 0; k--) {
-            divisor = divisor.add(places.get(random.nextInt(places.size())).divisor().multiply(random.nextInt(8) - 2));
+            divisor = divisor.add(
+                    places.get(random.nextInt(places.size())).divisor().multiply(random.nextInt(8) - 2));
         }
         Divisor<V> dual = field.canonical().subtract(divisor);
         int dimension = checkedDimension(field, divisor, places, random);
@@ -117,7 +124,9 @@ class CurveFieldTest {
         for (int n = 1; place.degree() == 1 && n <= Math.min(4, 2 * field.genus()); n++) {
             int bound = n;
             assertThat(field.riemannRoch(place.divisor().multiply(n)))
-                    .hasSize(n + 1 - (int) gaps.stream().filter(gap -> gap <= bound).count());
+                    .hasSize(n
+                            + 1
+                            - (int) gaps.stream().filter(gap -> gap <= bound).count());
         }
     }
 }

@@ -1,32 +1,32 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.arith.Bivariate;
-import org.puiseux.internal.generic.Content;
-import java.util.Arrays;
-import org.puiseux.internal.core.Settings;
-import org.puiseux.internal.zp.SimdBackend;
 import java.math.BigInteger;
-import org.puiseux.arith.Ring;
-import java.util.stream.Stream;
-import org.puiseux.internal.generic.Vectors;
-import org.puiseux.internal.generic.CantorZassenhaus;
-import org.puiseux.internal.genus.Component;
-import org.puiseux.internal.generic.Extensions;
-import org.puiseux.internal.genus.Reductions;
-import org.puiseux.arith.Field;
-import org.puiseux.internal.genus.GeometricGenus;
-import org.puiseux.arith.Poly;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.puiseux.internal.rational.FastFields;
-import org.puiseux.internal.factorisation.RepeatedFactors;
-
+import java.util.stream.Stream;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Field;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Ring;
 import org.puiseux.d5.DynamicEvaluation;
+import org.puiseux.internal.core.Settings;
+import org.puiseux.internal.factorisation.RepeatedFactors;
+import org.puiseux.internal.generic.CantorZassenhaus;
+import org.puiseux.internal.generic.Content;
+import org.puiseux.internal.generic.Extensions;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.genus.Component;
+import org.puiseux.internal.genus.GeometricGenus;
+import org.puiseux.internal.genus.Reductions;
+import org.puiseux.internal.rational.FastFields;
+import org.puiseux.internal.zp.SimdBackend;
 
 /** Random curves with deep singularities, poles of y and wild places, over each kind of field. */
 final class DisguisedCurves {
     /** The characteristic, and the degree over the prime field. */
-    private static final int[][] FIELDS = {{0, 1}, {0, 2}, {2, 1}, {2, 2}, {3, 1}, {5, 1}, {7, 2}, {101, 1}, {32003, 1}};
+    private static final int[][] FIELDS = {{0, 1}, {0, 2}, {2, 1}, {2, 2}, {3, 1}, {5, 1}, {7, 2}, {101, 1}, {32003, 1}
+    };
 
     private static final FastFields BACKEND = new FastFields(new SimdBackend());
 
@@ -56,7 +56,8 @@ final class DisguisedCurves {
             if (RepeatedFactors.of(f, 0).stream().allMatch(power -> power.exponent() == 1)) {
                 List<Component<V>> parts = GeometricGenus.components(settings, f, primes, 1e-9);
                 if (parts.size() == 1 && parts.get(0).conjugates() == 1) {
-                    return new Sample<>(new CurveField<>(settings, f, primes), parts.get(0).genus());
+                    return new Sample<>(
+                            new CurveField<>(settings, f, primes), parts.get(0).genus());
                 }
             }
         }
@@ -69,7 +70,8 @@ final class DisguisedCurves {
         for (int k = 0; k < terms; k++) {
             index[random.nextInt(index.length)] = k;
         }
-        return Bivariate.of(ring, ring.gather(Vectors.random(ring, terms, 2, random), index), rows, width, Bivariate.EXACT);
+        return Bivariate.of(
+                ring, ring.gather(Vectors.random(ring, terms, 2, random), index), rows, width, Bivariate.EXACT);
     }
 
     /** A sparse curve under a Moebius map of y whose coefficients vanish at 0, 1 or the roots of a quadratic. */

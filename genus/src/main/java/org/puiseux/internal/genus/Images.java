@@ -1,20 +1,11 @@
 package org.puiseux.internal.genus;
 
-import org.puiseux.internal.generic.Reduction;
-
-import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Field;
-import org.puiseux.arith.Poly;
-import org.puiseux.arith.Rational;
-import org.puiseux.arith.Ring;
-import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.generic.Content;
-import org.puiseux.internal.generic.Extensions;
-import org.puiseux.internal.generic.Factoring;
-import org.puiseux.internal.generic.Squarefree;
+import org.puiseux.internal.generic.Reduction;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
@@ -51,5 +42,4 @@ record Images<V>(Bivariate<V> f, Reductions primes, long seed) {
                 ? image
                 : null;
     }
-
 }

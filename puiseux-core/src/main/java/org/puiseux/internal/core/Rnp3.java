@@ -1,11 +1,10 @@
 package org.puiseux.internal.core;
 
-import java.util.function.IntFunction;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
@@ -88,8 +87,8 @@ public record Rnp3<V>(Ring<V> points, List<Root<V>> finite, List<Root<V>> recipr
 
     /** The irreducible places in the order of {@link #places}, each as a function of the order to which it is known. */
     public List<IntFunction<Place<V>>> irreducible(long seed) {
-        Function<List<Root<V>>, List<Root<V>>> tidied = roots -> Work.map(
-                Work.flatMap(roots, root -> root.split(seed)), root -> Presentation.of(root, true, seed));
+        Function<List<Root<V>>, List<Root<V>>> tidied = roots ->
+                Work.map(Work.flatMap(roots, root -> root.split(seed)), root -> Presentation.of(root, true, seed));
         List<IntFunction<Place<V>>> places = new ArrayList<>();
         tidied.apply(finite).forEach(root -> places.add(order -> Place.finite(root, order)));
         tidied.apply(reciprocals)

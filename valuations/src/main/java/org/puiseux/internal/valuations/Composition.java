@@ -1,13 +1,12 @@
 package org.puiseux.internal.valuations;
 
-import org.puiseux.internal.generic.Deflation;
-import org.puiseux.internal.generic.MonomialTransform;
-import org.puiseux.internal.generic.Integers;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
+import org.puiseux.internal.generic.Deflation;
+import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.MonomialTransform;
 import org.puiseux.internal.generic.Work;
 
 /** The substitution of a polynomial without constant term for X. */

@@ -1,10 +1,5 @@
 package org.puiseux.internal.valuations;
 
-import org.puiseux.arith.Rational;
-import org.puiseux.internal.generic.Vectors;
-import org.puiseux.internal.generic.Work;
-import org.puiseux.internal.generic.BivariateDivision;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,10 +8,14 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Rational;
 import org.puiseux.internal.core.Cluster;
 import org.puiseux.internal.core.Hensel;
 import org.puiseux.internal.core.Liftable;
+import org.puiseux.internal.generic.BivariateDivision;
 import org.puiseux.internal.generic.ProductTree;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.generic.Work;
 
 /**
  * An irreducible factor of a cluster, lifted on demand.
@@ -64,7 +63,9 @@ public record LocalFactor<V>(Liftable<V> monic, OmTree.Leaf<V> leaf, List<OmTree
     public List<Approximant<V>> frame() {
         List<Approximant<V>> frame = new ArrayList<>();
         int degree = leaf.e() * leaf.f();
-        for (Valuation<V> level = leaf.type().valuation(); level != null; level = level.base().valuation()) {
+        for (Valuation<V> level = leaf.type().valuation();
+                level != null;
+                level = level.base().valuation()) {
             if (level.key().degree() < degree) {
                 degree = level.key().degree();
                 frame.add(0, new Approximant<>(level.key().polynomial(), level.weight()));
