@@ -16,6 +16,7 @@ import org.puiseux.internal.generic.Work;
  *
  * @param degrees of the rows, with the shift
  */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
 record Approximants<V>(PolyMatrix<V> basis, int[] degrees) {
     static <V> Approximants<V> of(PolyMatrix<V> r, int order, int[] shift, int limit) {
         Approximants<V> found = nontrivial(r, order, shift, limit);

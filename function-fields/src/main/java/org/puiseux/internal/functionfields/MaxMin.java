@@ -31,6 +31,7 @@ final class MaxMin<V> {
     record Element<V>(int i, int exponent, int order, Bivariate<V> coordinates) {}
 
     /** The degrees of the Okutsu polynomials in one element. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
     private record Choice(int i, int exponent, int[] degrees) {}
 
     private final Branches<V> branches;
