@@ -63,8 +63,11 @@ final class Jets<V> {
     /** One more than the orders of the holomorphic differentials, at a point of the place over its residue field. */
     List<Integer> gaps(Prime<V> place) {
         int g = field.genus();
+        if (g == 0) {
+            return List.of();
+        }
         // Most places have the gaps 1 to g.
-        for (int terms = g; g > 0; terms = Math.min(2 * g - 1, 2 * terms)) {
+        for (int terms = g; ; terms = Math.min(2 * g - 1, 2 * terms)) {
             Expansions<V> jets = at(place, terms);
             int[] orders = Echelon.of(place.residueField(), jets.coefficients, g, jets.terms)
                     .pivots();
@@ -74,6 +77,5 @@ final class Jets<V> {
                 throw new IllegalStateException("a holomorphic differential has more than 2g - 2 zeros");
             }
         }
-        return List.of();
     }
 }
