@@ -10,6 +10,9 @@ public final class Aberth {
     /** From this degree on, the values of a sweep are worth other threads. */
     private static final int PARALLEL_DEGREE = 128;
 
+    /** Every so many sweeps, the points that still move may be a cluster. */
+    private static final int PATIENCE = 8;
+
     private Aberth() {}
 
     /**
@@ -59,12 +62,17 @@ public final class Aberth {
 
     /** Points on the circles that the Newton polygon of the absolute values predicts, which may be far apart. */
     public static Floats start(FloatPolynomial polynomial) {
-        int degree = polynomial.degree();
+        return start(polynomial.coefficients());
+    }
+
+    /** The same from the coefficients. The points rise in modulus. */
+    static Floats start(Floats coefficients) {
+        int degree = coefficients.size() - 1;
         double[] sizes = new double[degree + 1];
         for (int i = 0; i <= degree; i++) {
-            sizes[i] = Magnitude.log2(polynomial.coefficients().upper(i));
+            sizes[i] = Magnitude.log2(coefficients.upper(i));
         }
-        Floats points = polynomial.coefficients().like(degree);
+        Floats points = coefficients.like(degree);
         double size = 0;
         int right = degree;
         while (right > 0) {
@@ -78,7 +86,7 @@ public final class Aberth {
                 }
             }
             // Coefficients that were rounded to zero leave only the knowledge that the other roots are small.
-            size = Double.isFinite(largest) ? largest : size - polynomial.bits();
+            size = Double.isFinite(largest) ? largest : size - coefficients.bits();
             for (int j = left; j < right; j++) {
                 points.set(j, Box.polar(size, 2 * Math.PI * (j - left) / (right - left) + 0.7 + left));
             }
@@ -87,19 +95,21 @@ public final class Aberth {
         return points;
     }
 
-    /** Moves the points until rounding errors hide each value. A cluster gains only about a bit a sweep. */
+    /** Moves the points until rounding errors hide each value. */
     public static Discs converge(FloatPolynomial polynomial, Floats points) {
         long[] radii = new long[points.size()];
         List<Integer> moving = IntStream.range(0, points.size()).boxed().toList();
-        int sweeps = 200 + polynomial.bits() + polynomial.degree();
-        while (!moving.isEmpty()) {
+        int last = 200 + polynomial.bits() + polynomial.degree();
+        for (int sweep = 1; !moving.isEmpty(); sweep++) {
             Work.checkpoint();
+            if (sweep % PATIENCE == 0) {
+                Clusters.restart(polynomial, points, moving);
+            }
             List<FloatPolynomial.Value> values = values(polynomial, points, moving);
             List<Integer> next = new ArrayList<>();
-            sweeps--;
             for (int k = 0; k < moving.size(); k++) {
                 int i = moving.get(k);
-                if (sweeps == 0 || values.get(k).isLost()) {
+                if (sweep == last || values.get(k).isLost()) {
                     radii[i] = polynomial.distanceToRoot(values.get(k));
                 } else {
                     step(points, i, values.get(k).pair());
