@@ -178,8 +178,8 @@ public final class Chart {
         return neededBits;
     }
 
-    int[] orders() {
-        return tubes.stream().mapToInt(tube -> tube.series().size()).toArray();
+    Tube tube(int sheet) {
+        return tubes.get(sheet);
     }
 
     private void requireInside(Box x) {

@@ -10,7 +10,9 @@ import org.puiseux.internal.numeric.Magnitude;
 
 /**
  * The Taylor polynomial p(t) of one simple root of a {@link Jet}, which grows term by term. Horner's rule H_j = H_(j+1) p
- * + A_j runs alongside, mod t^order. What each of its steps drops or rounds, times p^j, adds up to F(x0 + t, p(t)) - H_0.
+ * + A_j runs alongside, mod t^depth. What each of its steps drops or rounds, times p^j, adds up to F(x0 + t, p(t)) - H_0.
+ *
+ * <p>Those losses cancel, and their bounds do not. So the depth passes the order of p where F is ill-conditioned.
  */
 final class Sheet {
     private final Jet jet;
@@ -27,22 +29,26 @@ final class Sheet {
 
     private long[] hornerModuli;
     private int order = 1;
+    private int depth = 1;
 
-    /** Bounds on the two parts of |F(x0 + t, p(t))| on a disc: more terms shrink one, and more bits the other. */
-    record Residual(long truncation, long rounding) {
+    /** At least |F_y| at the centre. */
+    private final long slope;
+
+    /** Bounds on the parts of |F(x0 + t, p(t))| on a disc, which shrink with the order, the depth and the precision. */
+    record Residual(long defect, long truncation, long rounding) {
         long total() {
-            return add(truncation, rounding);
+            return add(defect, add(truncation, rounding));
         }
     }
 
-    Sheet(Jet jet, Floats roots, int root, int capacity) {
+    Sheet(Jet jet, Floats roots, int root, int capacity, int depths) {
         this.jet = jet;
         this.rows = jet.degree() + 1;
         this.constants = roots.like(rows + 3);
         this.series = roots.like(capacity);
         this.moduli = new long[capacity];
-        this.horner = roots.like(capacity * rows);
-        this.hornerModuli = new long[capacity * rows];
+        this.horner = roots.like(depths * rows);
+        this.hornerModuli = new long[depths * rows];
         series.copy(0, roots, root);
         constants.copy(rows + 1, roots, root);
         constants.set(0, 1, 0, 0);
@@ -53,13 +59,19 @@ final class Sheet {
             constants.multiply(j, constants, j - 1, series, 0);
         }
         constants.dot(rows, constants, -1, constants, 0, horner, 1, 1, rows - 1);
+        this.slope = constants.upper(rows);
         constants.invert(rows, constants, rows);
         constants.negate(rows);
+        moduli[0] = series.upper(0);
         measure(0);
     }
 
     int order() {
         return order;
+    }
+
+    int depth() {
+        return depth;
     }
 
     /** The terms, and zeros after them. */
@@ -72,9 +84,8 @@ final class Sheet {
         if (target > series.size()) {
             series = series.resized(target + target / 2);
             moduli = Arrays.copyOf(moduli, series.size());
-            horner = horner.resized(series.size() * rows);
-            hornerModuli = Arrays.copyOf(hornerModuli, horner.size());
         }
+        reserve(target);
         for (; order < target; order++) {
             Work.checkpoint();
             int n = order;
@@ -90,12 +101,40 @@ final class Sheet {
             for (int j = rows - 2; j >= 0; j--) {
                 horner.dot(at + j, horner, at + j, constants, rows + 1, horner, at + j + 1, -at, 2);
             }
+            moduli[n] = series.upper(n);
             measure(n);
+            depth = n + 1;
         }
     }
 
+    /** Goes on with Horner's rule for p as it is. */
+    void deepen(int target) {
+        reserve(target);
+        for (; depth < target; depth++) {
+            Work.checkpoint();
+            int at = depth * rows;
+            for (int j = rows - 1; j >= 0; j--) {
+                int count = j + 1 < rows ? order : 0;
+                horner.dot(at + j, jet.rows(), jet.index(j, depth), series, 0, horner, at + j + 1, -rows, count);
+            }
+            measure(depth);
+        }
+    }
+
+    private void reserve(int target) {
+        if (target * rows > horner.size()) {
+            horner = horner.resized((target + target / 2) * rows);
+            hornerModuli = Arrays.copyOf(hornerModuli, horner.size());
+        }
+    }
+
+    /** A guess at the defect, from the last terms of p. */
+    long expectedDefect(long radius) {
+        long last = add(multiply(moduli[order - 1], radius), Magnitude.times(moduli[order - 2], 0.125));
+        return multiply(multiply(slope, last), Magnitude.power(radius, order - 2));
+    }
+
     private void measure(int n) {
-        moduli[n] = series.upper(n);
         for (int i = n * rows; i < (n + 1) * rows; i++) {
             hornerModuli[i] = horner.upper(i);
         }
@@ -127,26 +166,35 @@ final class Sheet {
     }
 
     Residual residual(Jet.Bounds disc) {
-        long[] powers = powers(disc.radius(), order);
+        long[] powers = powers(disc.radius(), depth);
         long norm = norm(disc.radius());
         long truncation = Magnitude.ZERO;
         long errors = Magnitude.ZERO;
         long terms = Magnitude.ZERO;
         for (int j = rows - 1; j >= 0; j--) {
-            truncation = add(multiply(truncation, norm), jet.tail(disc, j, order));
+            truncation = add(multiply(truncation, norm), jet.tail(disc, j, depth));
             errors = add(multiply(errors, norm), disc.errors()[j]);
             terms = add(multiply(terms, norm), jet.tail(disc, j, 0));
         }
-        // The terms of p that a term t^n of H pushes past the order.
+        long defect = Magnitude.ZERO;
+        // The terms of p that a term t^n of H pushes past the depth.
         long last = Magnitude.ZERO;
-        for (int n = 0; n < order; n++) {
+        for (int n = 0; n < depth; n++) {
             long quotient = multiply(Magnitude.horner(hornerModuli, n * rows + 1, rows - 1, norm), powers[n]);
             truncation = add(truncation, multiply(quotient, last));
-            last = add(last, multiply(moduli[order - 1 - n], powers[order - 1 - n]));
+            if (depth - 1 - n < order) {
+                last = add(last, multiply(moduli[depth - 1 - n], powers[depth - 1 - n]));
+            }
             terms = add(terms, multiply(quotient, norm));
-            errors = add(errors, multiply(hornerModuli[n * rows], powers[n]));
+            long value = multiply(hornerModuli[n * rows], powers[n]);
+            if (n < order) {
+                errors = add(errors, value);
+            } else {
+                defect = add(defect, value);
+            }
         }
-        return new Residual(truncation, add(errors, multiply(terms, Magnitude.times(series.unit(), order + 5))));
+        long rounding = add(errors, multiply(terms, Magnitude.times(series.unit(), order + 5)));
+        return new Residual(defect, truncation, rounding);
     }
 
     static long[] powers(long base, int count) {

@@ -50,9 +50,13 @@ final class Survey {
 
     private final long[] errors;
     private final long leading;
+
+    /** A guess at how far the depth of each sheet must pass its order. */
+    private final int[] excesses;
+
     private long radius;
 
-    private Survey(Jet jet, Discs roots, long reach, int @Nullable [] orders) {
+    private Survey(Jet jet, Discs roots, long reach, @Nullable Chart near) {
         this.jet = jet;
         this.roots = roots;
         this.degree = jet.degree();
@@ -62,9 +66,15 @@ final class Survey {
         this.errors = new long[degree];
         this.leading = jet.within(Magnitude.ZERO).leading();
         this.radius = reach;
+        this.excesses = new int[degree];
         for (int i = 0; i < degree; i++) {
-            int order = orders == null ? 2 * LEAST_ORDER : Math.max(LEAST_ORDER, orders[i] - 1 - orders[i] / 8);
-            sheets[i] = new Sheet(jet, roots.centres(), i, order + order / 2);
+            int order = 2 * LEAST_ORDER;
+            if (near != null) {
+                Tube tube = near.tube(i);
+                order = Math.max(LEAST_ORDER, tube.series().size() - 1);
+                excesses[i] = Math.max(0, tube.depth() - tube.series().size() - 1);
+            }
+            sheets[i] = new Sheet(jet, roots.centres(), i, order + 4, order + excesses[i] + 6);
             sheets[i].extend(order);
         }
     }
@@ -88,7 +98,7 @@ final class Survey {
             }
             int margin = roots == null ? 0 : roots.margin();
             if (roots != null && margin >= MARGIN) {
-                Survey survey = new Survey(jet, roots, reach, near == null ? null : near.orders());
+                Survey survey = new Survey(jet, roots, reach, near);
                 if (survey.prove()) {
                     return survey.chart(curve, centre, working - margin + MARGIN);
                 }
@@ -113,45 +123,61 @@ final class Survey {
                 shrink = Math.max(0x1p-8, shrink * Math.sqrt(shrink));
                 continue;
             }
-            boolean proved = true;
+            // Any change to a polynomial or to the radius outdates the gaps.
+            boolean settled = true;
             for (int i = 0; i < degree && radius == disc.radius(); i++) {
-                Sheet.Residual residual = sheets[i].residual(disc);
-                errors[i] = Magnitude.divide(times(residual.total(), degree), products[i]);
-                long allowed = Magnitude.multiplyDown(gaps[i], Magnitude.of(SHARE));
-                if (errors[i] > allowed) {
-                    proved = false;
-                    // Half is held back, since longer series move the gaps a little.
-                    long budget = times(multiply(allowed, products[i]), 0.5 / degree);
-                    if (!improve(sheets[i], disc, residual, budget)) {
-                        return false;
-                    }
+                while (radius == disc.radius() && sheets[i].expectedDefect(radius) > budget(i)) {
+                    settled = false;
+                    lengthen(i);
                 }
             }
-            if (proved) {
+            for (int i = 0; i < degree && settled; i++) {
+                Sheet.Residual residual = deepened(i, disc);
+                errors[i] = Magnitude.divide(times(residual.total(), degree), products[i]);
+                if (errors[i] > Magnitude.multiplyDown(gaps[i], Magnitude.of(SHARE))) {
+                    if (residual.rounding() >= residual.defect()) {
+                        return false;
+                    }
+                    settled = false;
+                    lengthen(i);
+                }
+            }
+            if (settled) {
                 return true;
             }
         }
     }
 
-    /** Brings a residual towards its budget by more terms, or by a smaller disc where they gain too little. */
-    private boolean improve(Sheet sheet, Jet.Bounds disc, Sheet.Residual start, long budget) {
-        Sheet.Residual residual = start;
-        while (residual.total() > budget) {
-            if (residual.rounding() >= residual.truncation()) {
-                return false;
-            }
-            int more = 2 + sheet.order() / 8;
-            sheet.extend(sheet.order() + more);
-            double before = log2(residual.truncation());
-            residual = sheet.residual(disc);
-            double gain = (before - log2(residual.truncation())) / more;
-            if (gain < GAIN && residual.total() > budget) {
-                double enough = (log2(budget) - log2(residual.total())) / sheet.order();
-                radius = multiply(radius, Magnitude.exp2(Math.max(enough, gain - GAIN) - 0.15));
-                break;
-            }
+    /** A little less than the largest residual that proves a sheet. */
+    private long budget(int i) {
+        return times(multiply(gaps[i], products[i]), 0.9 * SHARE / degree);
+    }
+
+    /** Adds terms to a polynomial, and shrinks the disc if they gain too little. */
+    private void lengthen(int i) {
+        Sheet sheet = sheets[i];
+        int more = 2 + sheet.order() / 8;
+        double before = log2(sheet.expectedDefect(radius));
+        sheet.extend(sheet.order() + more);
+        double after = log2(sheet.expectedDefect(radius));
+        double gain = (before - after) / more;
+        double enough = (log2(budget(i)) - after) / sheet.order();
+        if (gain < GAIN && enough < 0) {
+            radius = multiply(radius, Magnitude.exp2(Math.max(enough, gain - GAIN) - 0.15));
         }
-        return true;
+    }
+
+    /** The residual at a depth that makes it small enough, or at which more depth would not help. */
+    private Sheet.Residual deepened(int i, Jet.Bounds disc) {
+        Sheet sheet = sheets[i];
+        sheet.deepen(sheet.order() + excesses[i]);
+        Sheet.Residual residual = sheet.residual(disc);
+        while (residual.total() > budget(i)
+                && residual.truncation() > times(Math.max(residual.defect(), residual.rounding()), 0.25)) {
+            sheet.deepen(sheet.depth() + 2 + sheet.depth() / 6);
+            residual = sheet.residual(disc);
+        }
+        return residual;
     }
 
     /** Bounds the distances between the sheets from below. False if some two come close, or one to a pole. */
@@ -192,7 +218,8 @@ final class Survey {
         List<Tube> tubes = new ArrayList<>();
         for (int i = 0; i < degree; i++) {
             Sheet sheet = sheets[i];
-            tubes.add(new Tube(sheet.series().resized(sheet.order()), sheet.norm(radius), errors[i], gaps[i]));
+            tubes.add(new Tube(
+                    sheet.series().resized(sheet.order()), sheet.depth(), sheet.norm(radius), errors[i], gaps[i]));
         }
         return new Chart(curve, centre, radius, tubes, neededBits);
     }

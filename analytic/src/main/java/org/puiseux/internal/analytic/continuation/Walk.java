@@ -24,8 +24,8 @@ final class Walk {
     private Chart chart;
     private Box position;
 
-    /** The last radius over the one before, if that is below 1. */
-    private double trend = 0.8;
+    /** The next radius over the last, as it is expected. */
+    private double trend = 1;
 
     private boolean endIsOrdinary;
 
@@ -62,23 +62,24 @@ final class Walk {
         requireProgress(left);
         long expected = Magnitude.times(chart.radius(), trend);
         long reach = Magnitude.times(expected, GROWTH);
-        Box centre = ahead(Math.min(left, Magnitude.times(expected, AHEAD)));
-        Chart next = survey(centre, reach);
+        Chart next = survey(Math.min(Magnitude.times(left, 0.5), Magnitude.times(expected, AHEAD)), reach);
         if (!next.contains(position)) {
-            next = survey(ahead(Magnitude.times(next.radius(), AHEAD / 2)), next.radius());
+            next = survey(Magnitude.times(next.radius(), AHEAD / 2), next.radius());
         }
         if (!next.contains(position)) {
             next = Survey.of(chart.curve(), position, next.radius(), chart);
         }
-        trend = Math.max(0.3, Math.min(1, ratio(next.radius(), chart.radius())));
+        // A chart that got all it asked for says nothing of the obstacles.
+        trend = next.radius() == reach ? 1.1 : Math.max(0.6, Math.min(1, ratio(next.radius(), chart.radius())));
         chart = next.renumbered(chart.match(next, position));
         advance();
         return chart;
     }
 
-    private Chart survey(Box centre, long reach) {
+    private Chart survey(long distance, long reach) {
+        Box centre = ahead(distance);
         // A short centre is cheaper to multiply by.
-        int unit = Magnitude.top(reach) - 12;
+        int unit = Magnitude.top(distance) - 16;
         return Survey.of(
                 chart.curve(), new Box(centre.re().nearest(unit), centre.im().nearest(unit)), reach, chart);
     }
