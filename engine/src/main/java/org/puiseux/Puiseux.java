@@ -17,6 +17,7 @@ import org.puiseux.arith.Observer;
 import org.puiseux.internal.engine.Backends;
 import org.puiseux.internal.engine.Choices;
 import org.puiseux.internal.engine.Engine;
+import org.puiseux.internal.engine.Loops;
 import org.puiseux.internal.engine.Wiring;
 
 /**
@@ -173,6 +174,21 @@ public final class Puiseux {
     /** The zeta function of such a curve. The work grows like q^g, and is refused at once past a limit. */
     public Zeta zeta(Curve curve) {
         return engine.run(curve, computation -> computation.functionField().zeta());
+    }
+
+    /** The {@linkplain #monodromy(Curve, int, int) monodromy} to 20 digits, under the first embedding. */
+    public Monodromy monodromy(Curve curve) {
+        return monodromy(curve, 20, 1);
+    }
+
+    /**
+     * The branch points of a geometrically irreducible curve over Q or a number field, and their permutations.
+     *
+     * @param digits more are given if it takes more to tell two points apart
+     * @param embedding from 1: the real images of a come first, falling, then the others by falling real and imaginary part
+     */
+    public Monodromy monodromy(Curve curve, int digits, int embedding) {
+        return engine.run(curve, computation -> new Loops<>(computation).monodromy(digits, embedding));
     }
 
     /** The curve with each repeated factor taken once. */

@@ -11,6 +11,7 @@ import org.puiseux.Expansion;
 import org.puiseux.Factorisation;
 import org.puiseux.Genus;
 import org.puiseux.Irreducibility;
+import org.puiseux.Monodromy;
 import org.puiseux.NewtonPolygon;
 import org.puiseux.Place;
 import org.puiseux.SingularPoint;
@@ -26,6 +27,7 @@ import org.puiseux.internal.formats.results.ExpansionsResult;
 import org.puiseux.internal.formats.results.FactorsResult;
 import org.puiseux.internal.formats.results.GenusResult;
 import org.puiseux.internal.formats.results.IrreducibilityResult;
+import org.puiseux.internal.formats.results.MonodromyResult;
 import org.puiseux.internal.formats.results.NumericSeriesResult;
 import org.puiseux.internal.formats.results.PlacesResult;
 import org.puiseux.internal.formats.results.PolygonsResult;
@@ -123,6 +125,10 @@ public final class Report {
 
     public static Report zeta(Curve curve, Zeta zeta) {
         return new Report(curve, new ZetaResult(zeta));
+    }
+
+    public static Report monodromy(Curve curve, Monodromy monodromy) {
+        return new Report(curve, new MonodromyResult(monodromy));
     }
 
     public static Report irreducibility(Curve curve, Irreducibility germ) {

@@ -14,6 +14,7 @@ final class Commands {
             new SingularitiesCommand(),
             new PlacesCommand(),
             new ZetaCommand(),
+            new MonodromyCommand(),
             new ShowCommand(),
             new PlotCommand(),
             new BatchCommand(),
