@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Polynomial.Term;
+import org.puiseux.internal.polynomial.Exponents;
 
 /**
  * A parametrisation x = z1 + gamma t^e, or 1 / x = gamma t^e at infinity, with y a Laurent series in t. It stands for
@@ -29,9 +30,7 @@ public record Expansion(
 
     /** The local coordinate gamma t^e, which is x - z1, or 1 / x at infinity. It is exact. */
     public Polynomial x() {
-        return Polynomial.of(gamma.terms().stream()
-                .map(u -> new Term(u.coefficient(), u.x(), u.y(), u.t() + e, u.z2(), u.z1(), u.a()))
-                .toList());
+        return Exponents.map(gamma, u -> new Term(u.coefficient(), u.x(), u.y(), u.t() + e, u.z2(), u.z1(), u.a()));
     }
 
     /**
@@ -39,7 +38,7 @@ public record Expansion(
      * e at a wild one. It is empty on a branch that is inseparable in y, where x is a polynomial in t^p.
      */
     public OptionalInt different(CoefficientField field) {
-        return gamma.terms().stream()
+        return Exponents.support(gamma).stream()
                 .filter(term -> !vanishes(term.t() + e, field))
                 .mapToInt(term -> term.t() + e - 1)
                 .min();

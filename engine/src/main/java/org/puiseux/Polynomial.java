@@ -5,16 +5,23 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
+import org.puiseux.arith.RationalFunction;
 import org.puiseux.arith.Ring;
 import org.puiseux.internal.engine.Formulas;
+import org.puiseux.internal.generic.FunctionSpelling;
 import org.puiseux.internal.polynomial.Algebra;
 import org.puiseux.internal.polynomial.Evaluation;
 import org.puiseux.internal.polynomial.Exponents;
@@ -28,7 +35,8 @@ import org.puiseux.numeric.ComplexDecimal;
  * the field.
  *
  * <p>Its own arithmetic is that over Q, with all variables free. A {@link Tower} computes in another field, and modulo q
- * and p. A method throws {@link org.puiseux.arith.InputException} where its result would be past the limits of size.
+ * and p. Over a field with parameters the coefficients are {@linkplain #parametricTerms functions} of s1, s2, and so
+ * on. A method throws {@link org.puiseux.arith.InputException} where its result would be past the limits of size.
  */
 public final class Polynomial {
     /** The term {@code coefficient a^a z1^z1 z2^z2 x^x y^y t^t}. */
@@ -52,10 +60,66 @@ public final class Polynomial {
                     ? v.y - u.y
                     : u.x != v.x ? v.x - u.x : u.z2 != v.z2 ? v.z2 - u.z2 : u.z1 != v.z1 ? v.z1 - u.z1 : v.a - u.a;
 
+    /** Where a parameter occurs, only the monomials. */
     private final List<Term> terms;
 
+    /** Null unless a parameter occurs. */
+    private final @Nullable Map<Term, RationalFunction> functions;
+
+    /** The modulus of a {@link CoefficientField} carries the names of its parameters. No other polynomial has any. */
+    private final List<String> fieldParameters;
+
     private Polynomial(List<Term> terms) {
+        this(terms, null, List.of());
+    }
+
+    private Polynomial(
+            List<Term> terms, @Nullable Map<Term, RationalFunction> functions, List<String> fieldParameters) {
         this.terms = terms;
+        this.functions = functions;
+        this.fieldParameters = fieldParameters;
+    }
+
+    List<String> fieldParameters() {
+        return fieldParameters;
+    }
+
+    Polynomial withFieldParameters(List<String> names) {
+        return new Polynomial(terms, functions, List.copyOf(names));
+    }
+
+    /**
+     * The sum of each term times its function of the parameters. Equal polynomials are {@linkplain #equals equal} if
+     * their functions are in normal form, as those of all results are.
+     *
+     * @throws InputException if two terms have one monomial
+     */
+    public static Polynomial ofParametric(Map<Term, RationalFunction> terms) {
+        SortedMap<Term, RationalFunction> sorted = new TreeMap<>(ORDER);
+        terms.forEach((term, function) -> {
+            if (term.coefficient.signum() != 0
+                    && !function.numerator().isEmpty()
+                    && sorted.put(monomial(term), Exponents.scaled(function, term.coefficient)) != null) {
+                throw new InputException("the monomial " + of(List.of(monomial(term))) + " is given twice");
+            }
+        });
+        List<Term> constants = new ArrayList<>();
+        for (Map.Entry<Term, RationalFunction> entry : sorted.entrySet()) {
+            RationalFunction function = entry.getValue();
+            if (function.parameters() > 0 || !function.denominator().isEmpty()) {
+                return new Polynomial(List.copyOf(sorted.keySet()), Collections.unmodifiableMap(sorted), List.of());
+            }
+            function.numerator().forEach(c -> constants.add(Exponents.times(c.coefficient(), entry.getKey())));
+        }
+        return of(constants);
+    }
+
+    private static Term monomial(Term u) {
+        return new Term(Rational.ONE, u.x, u.y, u.t, u.z2, u.z1, u.a);
+    }
+
+    public static Polynomial constant(RationalFunction value) {
+        return ofParametric(Map.of(new Term(Rational.ONE, 0, 0, 0, 0, 0, 0), value));
     }
 
     /** The sum of some terms. */
@@ -85,7 +149,7 @@ public final class Polynomial {
     }
 
     /**
-     * Reads a formula over Q in the six variables, such as one that {@link #toString()} gave.
+     * Reads a formula over Q in the six variables and the parameters s1, s2, ..., such as one that {@link #toString()} gave.
      *
      * @throws org.puiseux.arith.InputException if the text is no such formula
      */
@@ -123,9 +187,31 @@ public final class Polynomial {
         return new Packing<>(ring, List.of(generators)).bivariate(this);
     }
 
-    /** The non-zero terms: rising in t, then falling in y, x, z2, z1 and a. */
+    /**
+     * The non-zero terms: rising in t, then falling in y, x, z2, z1 and a.
+     *
+     * @throws InputException if a parameter occurs, for which there is {@link #parametricTerms}
+     */
     public List<Term> terms() {
+        if (functions != null) {
+            throw new InputException("this needs numbers for coefficients, but a parameter occurs");
+        }
         return terms;
+    }
+
+    /** Whether a parameter occurs in a coefficient. */
+    public boolean hasParameters() {
+        return functions != null;
+    }
+
+    /** The monomials, as terms with the coefficient 1 in the order of {@link #terms}, each with its true coefficient. */
+    public Map<Term, RationalFunction> parametricTerms() {
+        if (functions != null) {
+            return functions;
+        }
+        SortedMap<Term, RationalFunction> constants = new TreeMap<>(ORDER);
+        terms.forEach(term -> constants.put(monomial(term), RationalFunction.of(term.coefficient)));
+        return Collections.unmodifiableMap(constants);
     }
 
     public boolean isZero() {
@@ -147,27 +233,46 @@ public final class Polynomial {
         List<Term> chosen = terms.stream()
                 .filter(term -> variable.applyAsInt(term) == exponent)
                 .toList();
-        return Exponents.coefficients(chosen, variable).getOrDefault(exponent, of(List.of()));
+        return Exponents.coefficients(part(chosen), variable).getOrDefault(exponent, of(List.of()));
     }
 
     /** The non-zero coefficients of the powers of one variable, by rising exponent. */
     public SortedMap<Integer, Polynomial> coefficients(Variable variable) {
-        return Exponents.coefficients(terms, variable);
+        return Exponents.coefficients(this, variable);
     }
 
-    /** The coefficient of the monomial 1. */
+    /** Some of its terms, in their order. */
+    private Polynomial part(List<Term> chosen) {
+        if (functions == null) {
+            return new Polynomial(chosen);
+        }
+        Map<Term, RationalFunction> kept = new HashMap<>(functions);
+        kept.keySet().retainAll(new HashSet<>(chosen));
+        return ofParametric(kept);
+    }
+
+    /**
+     * The coefficient of the monomial 1.
+     *
+     * @throws InputException if a parameter occurs in it
+     */
     public Rational constantTerm() {
         int index = Collections.binarySearch(terms, new Term(Rational.ONE, 0, 0, 0, 0, 0, 0), ORDER);
-        return index < 0 ? Rational.ZERO : terms.get(index).coefficient;
+        return index < 0
+                ? Rational.ZERO
+                : part(List.of(terms.get(index))).terms().get(0).coefficient;
     }
 
     /** The terms in which the exponent of a variable is below {@code order}. */
     public Polynomial truncate(Variable variable, int order) {
-        return new Polynomial(
+        return part(
                 terms.stream().filter(term -> variable.applyAsInt(term) < order).toList());
     }
 
     public Polynomial add(Polynomial other) {
+        if (hasParameters() || other.hasParameters()) {
+            return Algebra.rational(List.of(this, other)).add(this, other);
+        }
         List<Term> both = new ArrayList<>(terms);
         both.addAll(other.terms);
         return of(both);
@@ -182,12 +287,12 @@ public final class Polynomial {
     }
 
     public Polynomial multiply(Polynomial other) {
-        return Algebra.RATIONAL.multiply(this, other);
+        return Algebra.rational(List.of(this, other)).multiply(this, other);
     }
 
     /** The k-th power. For a negative k this must be a non-zero constant times a power of t. */
     public Polynomial pow(int k) {
-        return Algebra.RATIONAL.pow(this, k);
+        return Algebra.rational(List.of(this)).pow(this, k);
     }
 
     public Polynomial derivative(Variable variable) {
@@ -201,7 +306,9 @@ public final class Polynomial {
 
     /** Replaces some variables, all at once. */
     public Polynomial substitute(Map<Variable, Polynomial> values) {
-        return Horner.substitute(Algebra.RATIONAL, this, values);
+        List<Polynomial> all = new ArrayList<>(values.values());
+        all.add(this);
+        return Horner.substitute(Algebra.rational(all), this, values);
     }
 
     /**
@@ -224,12 +331,14 @@ public final class Polynomial {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Polynomial polynomial && terms.equals(polynomial.terms);
+        return other instanceof Polynomial polynomial
+                && terms.equals(polynomial.terms)
+                && Objects.equals(functions, polynomial.functions);
     }
 
     @Override
     public int hashCode() {
-        return terms.hashCode();
+        return terms.hashCode() + Objects.hashCode(functions);
     }
 
     /** A string that PARI/GP, Sage, Magma and Maple all read, such as {@code -t^(-1) + 3/4*z2*t^2}. */
@@ -237,9 +346,13 @@ public final class Polynomial {
     public String toString() {
         StringBuilder text = new StringBuilder();
         for (Term term : terms) {
-            boolean negative = term.coefficient.signum() < 0;
+            String coefficient = functions == null
+                    ? term.coefficient.toString()
+                    : FunctionSpelling.PLAIN.signed(
+                            Objects.requireNonNull(functions.get(term)), !Exponents.isConstant(term));
+            boolean negative = coefficient.charAt(0) == '-';
             text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
-            Rational size = negative ? term.coefficient.negate() : term.coefficient;
+            String size = negative ? coefficient.substring(1) : coefficient;
             List<String> factors = new ArrayList<>();
             String[] names = {"a", "z1", "z2", "x", "y", "t"};
             int[] exponents = {term.a, term.z1, term.z2, term.x, term.y, term.t};
@@ -249,8 +362,8 @@ public final class Polynomial {
                     factors.add(k == 1 ? names[i] : k > 0 ? names[i] + "^" + k : names[i] + "^(" + k + ")");
                 }
             }
-            if (factors.isEmpty() || !size.equals(Rational.ONE)) {
-                factors.add(0, size.toString());
+            if (factors.isEmpty() || !size.equals("1")) {
+                factors.add(0, size);
             }
             text.append(String.join("*", factors));
         }

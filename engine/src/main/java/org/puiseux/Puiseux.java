@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.ArithmeticTime;
@@ -15,6 +16,7 @@ import org.puiseux.arith.InputException;
 import org.puiseux.arith.MultiplicationBackend;
 import org.puiseux.arith.Observer;
 import org.puiseux.internal.engine.Backends;
+import org.puiseux.internal.engine.Cases;
 import org.puiseux.internal.engine.Choices;
 import org.puiseux.internal.engine.Engine;
 import org.puiseux.internal.engine.Loops;
@@ -115,6 +117,29 @@ public final class Puiseux {
      */
     public Genus genus(Curve curve, double epsilon) {
         return engine.run(curve, computation -> computation.factors().genus(epsilon));
+    }
+
+    /**
+     * The genus of a curve with one parameter, and what it is at each value where that does not hold.
+     *
+     * @param epsilon as for {@link #genus(Curve, double)}
+     */
+    public GenusCases genusCases(Curve curve, double epsilon) {
+        return engine.run(curve, computation -> new Cases<>(computation).genus(epsilon));
+    }
+
+    /**
+     * Answers any question about curves over one field with parameters, and finds when the answer holds. Without this, an
+     * answer is that for general values.
+     *
+     * <pre>{@code
+     * Conditional<Genus> genus = puiseux.conditional(p -> p.genus(curve));
+     * }</pre>
+     *
+     * @param question asks the facade that it is given. The condition covers all that it has computed by its return
+     */
+    public <T> Conditional<T> conditional(Function<Puiseux, T> question) {
+        return engine.conditional(traced -> question.apply(new Puiseux(traced, choices, wiring)));
     }
 
     /** The irreducible analytic factors mod x^precision: one factorisation for each irreducible factor of the centre. */

@@ -1,5 +1,6 @@
 package org.puiseux;
 
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.InputException;
@@ -70,6 +71,16 @@ public final class Tower {
     /** Replaces some variables, all at once. */
     public Polynomial substitute(Polynomial f, Map<Variable, Polynomial> values) {
         return Horner.substitute(algebra, f, values);
+    }
+
+    /**
+     * Puts values for the parameters s1, s2, and so on. The field of this tower has none: it is the {@linkplain
+     * CoefficientField#constants field of constants}, or an extension that holds the values.
+     *
+     * @throws InputException if a denominator vanishes there, or a parameter has no value
+     */
+    public Polynomial specialise(Polynomial f, List<Polynomial> values) {
+        return algebra.specialise(f, values);
     }
 
     /**

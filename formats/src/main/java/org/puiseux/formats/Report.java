@@ -5,15 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.puiseux.CoefficientField;
 import org.puiseux.ContactTree;
 import org.puiseux.Curve;
 import org.puiseux.Expansion;
 import org.puiseux.Factorisation;
 import org.puiseux.Genus;
+import org.puiseux.GenusCases;
 import org.puiseux.Irreducibility;
 import org.puiseux.Monodromy;
 import org.puiseux.NewtonPolygon;
 import org.puiseux.Place;
+import org.puiseux.Polynomial;
 import org.puiseux.SingularPoint;
 import org.puiseux.Zeta;
 import org.puiseux.arith.InputException;
@@ -21,10 +24,12 @@ import org.puiseux.internal.formats.notation.Brevity;
 import org.puiseux.internal.formats.notation.Notation;
 import org.puiseux.internal.formats.notation.Style;
 import org.puiseux.internal.formats.prose.Prose;
+import org.puiseux.internal.formats.results.ConditionalResult;
 import org.puiseux.internal.formats.results.ContactTreeResult;
 import org.puiseux.internal.formats.results.CurveResult;
 import org.puiseux.internal.formats.results.ExpansionsResult;
 import org.puiseux.internal.formats.results.FactorsResult;
+import org.puiseux.internal.formats.results.GenusCasesResult;
 import org.puiseux.internal.formats.results.GenusResult;
 import org.puiseux.internal.formats.results.IrreducibilityResult;
 import org.puiseux.internal.formats.results.MonodromyResult;
@@ -80,6 +85,10 @@ public final class Report {
 
     public static Report genus(Curve curve, Genus genus) {
         return new Report(curve, new GenusResult(genus));
+    }
+
+    public static Report genusCases(Curve curve, GenusCases cases) {
+        return new Report(curve, new GenusCasesResult(cases));
     }
 
     /**
@@ -143,6 +152,11 @@ public final class Report {
         return new Report(curve, new ContactTreeResult(tree));
     }
 
+    /** The same report, which also says that it holds unless one of these {@linkplain Conditional factors} vanishes. */
+    public Report unless(List<Polynomial> factors) {
+        return new Report(curve, new ConditionalResult(result, List.copyOf(factors)));
+    }
+
     /** The whole report, in ASCII and ending with a line feed. */
     public String print(Format format) {
         return switch (format) {
@@ -188,7 +202,15 @@ public final class Report {
 
     private String json(boolean terms) {
         Struct tree = result.describe(Notation.of(curve, Style.PLAIN, Brevity.none()));
-        return Json.of(tree.json("field", Node.text(curve.field().toString())), terms);
+        CoefficientField field = curve.field();
+        if (!field.parameters().isEmpty()) {
+            tree.json("parameters", Node.list(field.parameters(), Node::text));
+            field = field.withParameters(
+                    IntStream.rangeClosed(1, field.parameters().size())
+                            .mapToObj(i -> "s" + i)
+                            .toList());
+        }
+        return Json.of(tree.json("field", Node.text(field.toString())), terms);
     }
 
     private String script(Dialect dialect) {

@@ -84,6 +84,54 @@ public record Parameters<V>(Ring<V> field) {
         return vector;
     }
 
+    /** The multiple of a non-zero F whose coefficients are polynomials without a common factor, even a number. */
+    public Bivariate<V> primitive(Bivariate<V> f) {
+        return Bivariate.of(
+                field, withoutFractions(primitive(f.coefficients())), f.degree() + 1, f.width(), f.precision());
+    }
+
+    /** The order of a non-zero scalar along a prime. */
+    public int valuation(V prime, V scalar) {
+        V inverse = field.inverse(prime);
+        int order = 0;
+        for (V rest = field.scale(cleared(scalar), inverse); isIntegral(rest); rest = field.scale(rest, inverse)) {
+            order++;
+        }
+        for (Power<V> power : denominator(scalar)) {
+            order -= divides(prime, power.base()) ? power.exponent() : 0;
+        }
+        return order;
+    }
+
+    /** The numbers that occur in the numerators of a vector. */
+    public List<Rational> numbers(V a) {
+        return bottom().toFunctions(a).stream()
+                .flatMap(f -> f.numerator().stream())
+                .map(Term::coefficient)
+                .toList();
+    }
+
+    /** The total degree of the numerators of a vector. */
+    public int degree(V a) {
+        return bottom().toFunctions(a).stream()
+                .flatMap(f -> f.numerator().stream())
+                .mapToInt(term -> term.exponents().stream().mapToInt(k -> k).sum())
+                .max()
+                .orElse(0);
+    }
+
+    /** A large divisor of a non-zero scalar whose e-th power divides it, and leaves it a polynomial. */
+    public V largestPower(V scalar, int e) {
+        V divisor = field.integers(1);
+        for (Power<V> power : denominator(scalar)) {
+            divisor = field.scale(divisor, Vectors.power(field, power.base(), -Integers.ceiling(power.exponent(), e)));
+        }
+        for (Power<V> power : denominator(field.inverse(scalar))) {
+            divisor = field.scale(divisor, Vectors.power(field, power.base(), power.exponent() / e));
+        }
+        return divisor;
+    }
+
     /** The entry with the fewest terms among those that are not zero. */
     public V shortest(V a) {
         return IntStream.range(0, field.length(a))
@@ -102,7 +150,7 @@ public record Parameters<V>(Ring<V> field) {
                 .sum();
     }
 
-    /** Whether a prime divides a scalar that is not zero at its poles. */
+    /** Whether a prime divides a polynomial. */
     public boolean divides(V prime, V scalar) {
         return isIntegral(field.scale(scalar, field.inverse(prime)));
     }
@@ -178,10 +226,7 @@ public record Parameters<V>(Ring<V> field) {
         if (field.characteristic().signum() > 0) {
             return polynomials;
         }
-        Rational content = Integers.content(bottom().toFunctions(polynomials).stream()
-                .flatMap(f -> f.numerator().stream())
-                .map(Term::coefficient)
-                .toList());
+        Rational content = Integers.content(numbers(polynomials));
         return field.scale(polynomials, element(field, RationalFunction.of(Rational.ONE.divide(content))));
     }
 

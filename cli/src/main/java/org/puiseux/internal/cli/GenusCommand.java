@@ -15,12 +15,14 @@ final class GenusCommand extends ReportCommand {
 
     @Override
     List<Option> reportOptions() {
-        return List.of(Option.PROVE, Option.EPSILON);
+        return List.of(Option.PROVE, Option.EPSILON, Option.CASES);
     }
 
     @Override
     Report report(Job job) {
         double epsilon = job.request().isOn(Option.PROVE) ? 0 : job.request().epsilon();
-        return Report.genus(job.curve(), job.engine().genus(job.curve(), epsilon));
+        return job.request().isOn(Option.CASES)
+                ? Report.genusCases(job.curve(), job.engine().genusCases(job.curve(), epsilon))
+                : Report.genus(job.curve(), job.engine().genus(job.curve(), epsilon));
     }
 }

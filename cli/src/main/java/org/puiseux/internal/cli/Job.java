@@ -6,14 +6,17 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Centre;
+import org.puiseux.Conditional;
 import org.puiseux.Curve;
 import org.puiseux.Grouping;
 import org.puiseux.Polynomial;
 import org.puiseux.Puiseux;
 import org.puiseux.Reading;
 import org.puiseux.arith.InputException;
+import org.puiseux.formats.Report;
 import org.puiseux.internal.engine.Formulas;
 import org.puiseux.internal.syntax.CurveReader;
 import org.puiseux.internal.syntax.Decoding;
@@ -29,6 +32,9 @@ final class Job {
     private final @Nullable InputStream standardInput;
     private final Consumer<String> notes;
     private @Nullable Curve curve;
+
+    /** The facade that collects conditions, while it does. */
+    private @Nullable Puiseux conditional;
 
     /** Knows the radicals from which the field of the curve was built. */
     private @Nullable PointReader points;
@@ -50,7 +56,20 @@ final class Job {
     }
 
     Puiseux engine() {
-        return engines.of(request);
+        return conditional != null ? conditional : engines.of(request);
+    }
+
+    /** A report with the condition of all that was asked of the engine for it, if the field has parameters. */
+    Report withCondition(Supplier<Report> report) {
+        if (curve().field().parameters().isEmpty() || request.isOn(Option.NO_CONDITIONS)) {
+            return report.get();
+        }
+        Conditional<Report> answer = engine().conditional(facade -> {
+            conditional = facade;
+            return report.get();
+        });
+        conditional = null;
+        return answer.value().unless(answer.unless());
     }
 
     /** The curve, which is read on first use. */
@@ -135,7 +154,9 @@ final class Job {
 
     /** The digits of --numeric, or zero. */
     int digits() {
-        if (request.digits() > 0 && curve().field().characteristic().signum() > 0) {
+        if (request.digits() > 0
+                && (curve().field().characteristic().signum() > 0
+                        || !curve().field().parameters().isEmpty())) {
             throw new InputException(
                     "--numeric needs Q or a number field: " + curve().field() + " has no complex values");
         }

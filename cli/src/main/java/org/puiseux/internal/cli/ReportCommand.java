@@ -18,17 +18,28 @@ abstract class ReportCommand extends CurveCommand {
 
     abstract Report report(Job job);
 
+    /** False if it computes nothing, or refuses every field with parameters. */
+    boolean hasCondition() {
+        return true;
+    }
+
     @Override
     final List<Option> ownOptions() {
         List<Option> options = new ArrayList<>(reportOptions());
         options.addAll(List.of(Option.FORMAT, Option.FULL));
+        if (hasCondition()) {
+            options.add(Option.NO_CONDITIONS);
+        }
         return options;
     }
 
     @Override
     final Answer answer(Job job) {
         String name = job.request().choice(Option.FORMAT, "text");
-        return new Printed(job, Format.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')), report(job));
+        return new Printed(
+                job,
+                Format.valueOf(name.toUpperCase(Locale.ROOT).replace('-', '_')),
+                hasCondition() ? job.withCondition(() -> report(job)) : report(job));
     }
 
     private record Printed(Job job, Format format, Report report) implements Answer {

@@ -19,4 +19,9 @@ final class ShowCommand extends ReportCommand {
     Report report(Job job) {
         return Report.curve(job.curve());
     }
+
+    @Override
+    boolean hasCondition() {
+        return false;
+    }
 }

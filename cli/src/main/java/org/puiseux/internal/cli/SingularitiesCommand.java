@@ -33,7 +33,8 @@ final class SingularitiesCommand extends ReportCommand {
     private static List<SingularPoint> points(Job job) {
         if (!job.request().has(Option.POINT)) {
             // Over Q, the coordinates of classes that stay together are far longer than those of each class.
-            boolean split = job.curve().field().equals(CoefficientField.RATIONALS);
+            boolean split = job.curve().field().equals(CoefficientField.RATIONALS)
+                    || !job.curve().field().parameters().isEmpty();
             return job.engine().singularities(job.curve(), job.grouping(split));
         }
         Optional<SingularPoint> point = job.engine().singularity(job.curve(), job.point());

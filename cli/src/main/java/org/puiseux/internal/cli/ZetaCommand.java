@@ -22,4 +22,9 @@ final class ZetaCommand extends ReportCommand {
     Report report(Job job) {
         return Report.zeta(job.curve(), job.engine().zeta(job.curve()));
     }
+
+    @Override
+    boolean hasCondition() {
+        return false;
+    }
 }

@@ -3,6 +3,8 @@ package org.puiseux.internal.engine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Centre;
@@ -10,19 +12,16 @@ import org.puiseux.Curve;
 import org.puiseux.Grouping;
 import org.puiseux.Polynomial;
 import org.puiseux.arith.Bivariate;
-import org.puiseux.arith.Field;
 import org.puiseux.arith.FieldBackend;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Power;
-import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.core.Translation;
 import org.puiseux.internal.factorisation.RepeatedFactors;
 import org.puiseux.internal.generic.Content;
 import org.puiseux.internal.generic.Factoring;
-import org.puiseux.internal.generic.Integers;
 import org.puiseux.internal.generic.Refusal;
 import org.puiseux.internal.generic.Squarefree;
 import org.puiseux.internal.generic.Vectors;
@@ -65,8 +64,35 @@ public record Computation<V>(
         return new FunctionField<>(this);
     }
 
+    public Conditions<V> conditions() {
+        return new Conditions<>(this);
+    }
+
+    /** The prime fields of its images: random ones, or in characteristic p its own. */
     Reductions reductions() {
-        return Reductions.random(backend, settings.seed());
+        BigInteger p = f.ring().characteristic();
+        return p.signum() > 0 && Vectors.hasParameters(f.ring())
+                ? () -> backend.primeField(p)
+                : Reductions.random(backend, settings.seed());
+    }
+
+    /** Refuses a field with parameters, for a task that needs numbers. */
+    public void refuseParameters(String task) {
+        if (Vectors.hasParameters(f.ring())) {
+            throw new InputException(task + " needs numbers for coefficients, and the field " + curve.field()
+                    + " has parameters: put values for them");
+        }
+    }
+
+    /** Refuses a field that is not perfect, unless no place of a curve of this degree in Y can be wild or inseparable. */
+    void requireTame(int degree) {
+        if (Vectors.hasParameters(f.ring()) && !Vectors.isTame(f.ring(), degree)) {
+            throw new InputException("the field " + curve.field()
+                    + " is not perfect, so its characteristic must exceed the degree in "
+                    + (degree == f.degree()
+                            ? curve.names().y()
+                            : curve.names().x() + " or in " + curve.names().y()) + ", which is " + degree);
+        }
     }
 
     /** Refuses a curve that has no Puiseux series. */
@@ -75,6 +101,7 @@ public record Computation<V>(
             throw new InputException(
                     "the polynomial does not depend on " + curve.names().y() + ", so it has no roots to expand");
         }
+        requireTame(f.degree());
     }
 
     void requireSize(String what, int n, int points) {
@@ -89,6 +116,10 @@ public record Computation<V>(
 
     /** The square-free decomposition of G, with the factors in X alone last. */
     List<Power<Bivariate<V>>> decomposition(Bivariate<V> g) {
+        return decomposition(g, settings);
+    }
+
+    static <V> List<Power<Bivariate<V>>> decomposition(Bivariate<V> g, Settings settings) {
         return Work.stage("separability", () -> {
             Content<V> content = Content.of(g);
             List<Power<Bivariate<V>>> factors = new ArrayList<>();
@@ -113,26 +144,24 @@ public record Computation<V>(
         }
     }
 
-    /** A factor as a person would write it: monic, and over Q and number fields with its denominators cleared. */
+    /** See {@link Conversion#tidy}. */
     Polynomial tidy(Bivariate<V> factor) {
-        Bivariate<V> monic = Content.normalised(factor);
-        Field<V> prime = f.ring().primeField();
-        BigInteger denominator =
-                Integers.lcm(prime.toRationals(monic.coefficients()).stream().map(Rational::denominator));
-        return conversion.polynomial(monic.scale(
-                f.ring().map(prime, Vectors.constants(prime, List.of(Rational.of(denominator))))));
+        return conversion.tidy(factor);
     }
 
-    private String quoted(Polynomial polynomial) {
+    String quoted(Polynomial polynomial) {
         String text = polynomial.toString();
-        StringBuilder named = new StringBuilder();
-        for (int i = 0; i < Math.min(text.length(), QUOTED_LENGTH); i++) {
-            char c = text.charAt(i);
-            Curve.Names names = curve.names();
-            named.append(
-                    c == 'x' ? names.x() : c == 'y' ? names.y() : c == 'a' ? names.generator() : String.valueOf(c));
-        }
-        return text.length() > QUOTED_LENGTH ? named + " ..." : named.toString();
+        Curve.Names names = curve.names();
+        String named = Pattern.compile("[xya]|s(\\d+)")
+                .matcher(text.substring(0, Math.min(text.length(), QUOTED_LENGTH)))
+                .replaceAll(match -> Matcher.quoteReplacement(
+                        switch (match.group()) {
+                            case "x" -> names.x();
+                            case "y" -> names.y();
+                            case "a" -> names.generator();
+                            default -> curve.field().parameters().get(Integer.parseInt(match.group(1)) - 1);
+                        }));
+        return text.length() > QUOTED_LENGTH ? named + " ..." : named;
     }
 
     /** G in the coordinate of a centre: itself, or its reciprocal at infinity. */

@@ -2,9 +2,8 @@ package org.puiseux.internal.engine;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.puiseux.CoefficientField;
 import org.puiseux.Polynomial;
@@ -16,22 +15,34 @@ import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.counting.TracedField;
+import org.puiseux.internal.generic.Content;
 import org.puiseux.internal.generic.Extensions;
 import org.puiseux.internal.generic.Factoring;
+import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.Parameters;
 import org.puiseux.internal.generic.Squarefree;
 import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.polynomial.Coordinates;
+import org.puiseux.internal.polynomial.Exponents;
 
 /** Between the sparse polynomials of the facade and the packed vectors over the field K of a curve. */
 public record Conversion<V>(Ring<V> field) {
     /** Over the backend's native field, if it has one for K. */
-    static Conversion<?> of(FieldBackend backend, CoefficientField field) {
+    static Conversion<?> of(FieldBackend backend, CoefficientField field, boolean traced) {
+        int parameters = field.parameters().size();
+        if (parameters > 0) {
+            Field<?> own = Objects.requireNonNull(backend.parametricField(field.characteristic(), parameters));
+            Field<?> bottom = traced ? new TracedField<>(own) : own;
+            return of(bottom, field);
+        }
         Field<?> prime = backend.primeField(field.characteristic());
         return field.degree() == 1 || field.characteristic().signum() == 0
                 ? of(prime, field)
                 : finite(backend, modulus(prime, field));
     }
 
-    /** Over a tower above the prime field. */
+    /** Over a tower above the prime field, or above the functions of the parameters over that. */
     public static <V> Conversion<V> of(Field<V> prime, CoefficientField field) {
         return new Conversion<>(field.degree() == 1 ? prime : Extensions.field(modulus(prime, field)));
     }
@@ -54,9 +65,15 @@ public record Conversion<V>(Ring<V> field) {
     }
 
     private static <V> Poly<V> modulus(Field<V> prime, CoefficientField field) {
-        List<Rational> values = new ArrayList<>(Collections.nCopies(field.degree() + 1, Rational.ZERO));
-        field.modulus().terms().forEach(term -> values.set(term.a(), term.coefficient()));
-        Poly<V> modulus = Poly.of(prime, vector(prime, values, 1)).monic();
+        Poly<V> modulus = Poly.of(
+                        prime,
+                        Coordinates.vector(
+                                prime,
+                                Polynomial.of(field.modulus().terms()),
+                                field.degree() + 1,
+                                1,
+                                Polynomial.Term::a))
+                .monic();
         if (modulus.degree() < 2
                 || modulus.degree() != field.degree()
                 || !Squarefree.isSeparable(modulus)
@@ -66,18 +83,10 @@ public record Conversion<V>(Ring<V> field) {
         return modulus;
     }
 
-    private static <V> V vector(Field<V> prime, List<Rational> values, int width) {
-        try {
-            return Vectors.fromPolynomials(prime, values, width);
-        } catch (ArithmeticException e) {
-            throw new InputException("a denominator vanishes modulo " + prime.characteristic(), e);
-        }
-    }
-
     /** A polynomial in x, y and the generator. */
     public Bivariate<V> bivariate(Polynomial f) {
         int degree = Vectors.absoluteDimension(field);
-        for (Polynomial.Term term : f.terms()) {
+        for (Polynomial.Term term : Exponents.support(f)) {
             if (term.t() != 0
                     || term.z1() != 0
                     || term.z2() != 0
@@ -92,12 +101,15 @@ public record Conversion<V>(Ring<V> field) {
         int rows = f.degree(Polynomial.Term::y) + 1;
         int width = f.degree(Polynomial.Term::x) + 1;
         int depth = Math.max(degree, f.degree(Polynomial.Term::a) + 1);
-        Rational[] values = new Rational[Vectors.size(Vectors.size(rows, width), depth)];
-        Arrays.fill(values, Rational.ZERO);
-        f.terms().forEach(term -> values[(term.y() * width + term.x()) * depth + term.a()] = term.coefficient());
+        V coordinates = Coordinates.vector(
+                field.primeField(),
+                f,
+                Vectors.size(Vectors.size(rows, width), depth),
+                field.height() > 0 ? 1 : depth,
+                term -> (term.y() * width + term.x()) * depth + term.a());
         V reduced = field instanceof TriangularSet<V> extension
-                ? extension.reduce(vector(field.primeField(), Arrays.asList(values), 1), rows * width, depth)
-                : vector(field.primeField(), Arrays.asList(values), depth);
+                ? extension.reduce(coordinates, rows * width, depth)
+                : coordinates;
         return Bivariate.of(field, reduced, rows, width, Bivariate.EXACT);
     }
 
@@ -112,6 +124,19 @@ public record Conversion<V>(Ring<V> field) {
                 f.ring(),
                 f.coefficients(),
                 (c, i, z2, z1, a) -> new Polynomial.Term(c, i % f.width(), i / f.width(), 0, z2, z1, a));
+    }
+
+    /** A factor as a person would write it: monic, and then with its denominators cleared. */
+    Polynomial tidy(Bivariate<V> factor) {
+        Bivariate<V> monic = Content.normalised(factor);
+        Ring<V> ring = factor.ring();
+        if (Vectors.hasParameters(ring)) {
+            return polynomial(new Parameters<>(ring).primitive(monic));
+        }
+        Field<V> prime = ring.primeField();
+        BigInteger denominator =
+                Integers.lcm(prime.toRationals(monic.coefficients()).stream().map(Rational::denominator));
+        return polynomial(monic.scale(ring.map(prime, Vectors.constants(prime, List.of(Rational.of(denominator))))));
     }
 
     /** t^shift f(t), over a tower of height at most 2 above K. */
@@ -148,13 +173,12 @@ public record Conversion<V>(Ring<V> field) {
         int w = Vectors.absoluteDimension(field);
         int f = ring.height() == field.height() + 2 ? TriangularSet.of(ring).degree() : 1;
         int q = Vectors.absoluteDimension(ring) / (w * f);
-        List<Rational> values = ring.primeField().toRationals(vector);
-        List<Polynomial.Term> terms = new ArrayList<>();
-        for (int k = 0; k < values.size(); k++) {
-            if (values.get(k).signum() != 0) {
-                terms.add(monomials.term(values.get(k), k / (w * q * f), k / (w * q) % f, k / w % q, k % w));
-            }
+        if (Vectors.hasParameters(ring) && ring.primeField() instanceof TracedField<V> traced) {
+            traced.published(vector);
         }
-        return Polynomial.of(terms);
+        return Coordinates.polynomial(
+                ring.primeField(),
+                vector,
+                (c, k) -> monomials.term(c, k / (w * q * f), k / (w * q) % f, k / w % q, k % w));
     }
 }

@@ -6,12 +6,19 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Algorithm;
+import org.puiseux.Conditional;
 import org.puiseux.Curve;
+import org.puiseux.Polynomial;
 import org.puiseux.arith.ArithmeticTime;
 import org.puiseux.arith.Backend;
 import org.puiseux.arith.Field;
@@ -35,6 +42,9 @@ public final class Engine {
     /** The names of the chosen backends that are not built in. */
     private final List<String> plugins = new ArrayList<>();
 
+    /** The computations with parameters whose conditions are wanted; null if none are. */
+    private final @Nullable List<Computation<?>> traced;
+
     @Inject
     Engine(
             @Named(CHOSEN) FieldBackend fields,
@@ -56,12 +66,39 @@ public final class Engine {
         this.fields = new Prepared(fields, observer, shortcuts, shortcuts && isBuiltIn(choices.d5(), choices.known()));
         this.settings = new Settings(observer.watch(d5), method, seed, shortcuts);
         this.threads = threads;
+        this.traced = null;
         this.observer = observer;
         for (Backend backend : List.of(choices.arithmetic(), choices.d5())) {
             if (!choices.known().isBuiltIn(backend)) {
                 plugins.add(backend.name());
             }
         }
+    }
+
+    private Engine(Engine other, List<Computation<?>> traced) {
+        this.fields = other.fields;
+        this.settings = other.settings;
+        this.threads = other.threads;
+        this.observer = other.observer;
+        this.plugins.addAll(other.plugins);
+        this.traced = traced;
+    }
+
+    /** Gives a question an engine of its own, and finds the condition of all that was run on that. */
+    public <T> Conditional<T> conditional(Function<Engine, T> question) {
+        List<Computation<?>> all = new CopyOnWriteArrayList<>();
+        T answer = question.apply(new Engine(this, all));
+        if (all.stream().map(one -> one.curve().field()).distinct().count() > 1) {
+            throw new InputException("one condition cannot speak of curves over different fields with parameters");
+        }
+        Set<Polynomial> factors = new LinkedHashSet<>();
+        for (Computation<?> computation : all) {
+            factors.addAll(within(() -> Work.stage("conditions", computation.conditions()::factors)));
+        }
+        if (traced != null) {
+            traced.addAll(all);
+        }
+        return new Conditional<>(answer, List.copyOf(factors));
     }
 
     private static boolean isBuiltIn(Backend backend, Backends known) {
@@ -76,7 +113,7 @@ public final class Engine {
         if (p.signum() < 0 || (p.signum() > 0 && !p.isProbablePrime(40))) {
             throw new InputException("the characteristic " + p + " is not a prime");
         }
-        try {
+        return within(() -> {
             for (Backend backend : List.of(fields, settings.d5())) {
                 if (!backend.serves(p)) {
                     throw new Refusal(
@@ -84,11 +121,20 @@ public final class Engine {
                             "the command backends lists what each serves");
                 }
             }
+            Computation<?> computation =
+                    Computation.of(settings, fields, Conversion.of(fields, curve.field(), traced != null), curve);
+            if (traced != null && computation.conditions().start()) {
+                traced.add(computation);
+            }
+            return job.apply(computation);
+        });
+    }
+
+    private <T> T within(Supplier<T> work) {
+        try {
             return Work.run(threads, observer, () -> {
                 Work.checkpoint();
-                return Work.with(
-                        settings.d5(),
-                        () -> job.apply(Computation.of(settings, fields, Conversion.of(fields, curve.field()), curve)));
+                return Work.with(settings.d5(), work);
             });
         } catch (InputException | CancellationException e) {
             throw e;
@@ -111,6 +157,14 @@ public final class Engine {
         public Field<?> primeField(BigInteger characteristic) {
             Field<?> field = observer.watch(backend.primeField(characteristic));
             return shortcuts ? field : new GenericEuclidField<>(field);
+        }
+
+        @Override
+        public Field<?> parametricField(BigInteger characteristic, int parameters) {
+            Field<?> field = Objects.requireNonNull(backend.parametricField(characteristic, parameters));
+            Field<?> watched = observer.watch(field);
+            Field<?> chosen = watched.parameters() == parameters ? watched : field;
+            return shortcuts ? chosen : new GenericEuclidField<>(chosen);
         }
 
         @Override

@@ -20,6 +20,7 @@ import org.puiseux.internal.core.Place;
 import org.puiseux.internal.core.Rnp3;
 import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.core.Translation;
+import org.puiseux.internal.generic.Condition;
 import org.puiseux.internal.generic.Content;
 import org.puiseux.internal.generic.Extensions;
 import org.puiseux.internal.generic.Refusal;
@@ -30,16 +31,28 @@ import org.puiseux.internal.valuations.Systems;
 /** The facade's jobs that give Puiseux series. */
 public record Expansions<V>(Computation<V> computation) {
     public List<Expansion> series(Centre centre, int order, Grouping grouping) {
+        return computation.conditions().stating(condition -> series(centre, order, grouping, condition));
+    }
+
+    private List<Expansion> series(Centre centre, int order, Grouping grouping, @Nullable Condition<V> condition) {
         Bivariate<V> f = computation.seenFrom(centre, primitive());
         List<Poly<V>> moduli = computation.moduli(centre, grouping);
         computation.requireSize(
                 "order", order, moduli.stream().mapToInt(Poly::degree).sum());
         List<Rnp3<V>> systems = Work.stage(
                 "expansions", () -> Work.flatMap(moduli, q -> Systems.above(computation.settings(), f, q, 0, order)));
-        return List.copyOf(Work.flatMap(systems, system -> expansions(system, centre, order, grouping)));
+        if (condition != null) {
+            computation.conditions().keep(centre, condition);
+        }
+        return List.copyOf(Work.flatMap(systems, system -> expansions(system, centre, order, grouping, condition)));
     }
 
     public List<Expansion> through(List<Polynomial> point, int order, Grouping grouping) {
+        return computation.conditions().stating(condition -> through(point, order, grouping, condition));
+    }
+
+    private List<Expansion> through(
+            List<Polynomial> point, int order, Grouping grouping, @Nullable Condition<V> condition) {
         Bivariate<V> f = primitive();
         Ring<V> field = f.ring();
         V coordinates = computation.point(point);
@@ -58,16 +71,24 @@ public record Expansions<V>(Computation<V> computation) {
         }
         computation.requireSize("order", order, 1);
         Rnp3<V> system = Work.stage("expansions", () -> Systems.through(computation.settings(), f, x0, y0, order));
-        return expansions(system, Centre.ZERO, order, grouping);
+        if (condition != null) {
+            computation.conditions().keep(point, condition);
+        }
+        return expansions(system, Centre.ZERO, order, grouping, condition);
     }
 
+    /** While R_F keeps its order at each of its roots and at infinity, no two of them meet and it gains no other. */
     public List<Expansion> desingularise(Grouping grouping) {
+        return computation.conditions().stating(condition -> desingularise(grouping, condition));
+    }
+
+    private List<Expansion> desingularise(Grouping grouping, @Nullable Condition<V> condition) {
         Bivariate<V> f = primitive();
         Settings settings = computation.settings();
         List<Expansion> expansions = Work.flatMap(
                 Desingularise.critical(settings, f, grouping == Grouping.SPLIT),
-                system -> expansions(system, Centre.ZERO, 0, grouping));
-        expansions.addAll(expansions(Desingularise.infinity(settings, f, 0), Centre.INFINITY, 0, grouping));
+                system -> expansions(system, Centre.ZERO, 0, grouping, condition));
+        expansions.addAll(expansions(Desingularise.infinity(settings, f, 0), Centre.INFINITY, 0, grouping, condition));
         return List.copyOf(expansions);
     }
 
@@ -78,9 +99,13 @@ public record Expansions<V>(Computation<V> computation) {
         return f;
     }
 
-    private List<Expansion> expansions(Rnp3<V> system, Centre centre, int order, Grouping grouping) {
+    private List<Expansion> expansions(
+            Rnp3<V> system, Centre centre, int order, Grouping grouping, @Nullable Condition<V> condition) {
         Settings settings = computation.settings();
         List<Place<V>> places = system.places(order, grouping == Grouping.SPLIT, settings.seed());
+        if (condition != null) {
+            computation.conditions().keep(computation.seenFrom(centre, computation.f()), places, condition);
+        }
         // The order of a pole can split the points further, and each q must keep a full system.
         List<Ring<V>> bases = places.stream().map(place -> place.ring().base()).toList();
         return settings.d5().removeCriticalPairs(system.points(), bases).stream()

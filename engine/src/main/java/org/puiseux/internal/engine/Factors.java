@@ -3,6 +3,7 @@ package org.puiseux.internal.engine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.Centre;
 import org.puiseux.Curve;
 import org.puiseux.Factorisation;
@@ -13,17 +14,39 @@ import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Power;
 import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.core.Rnp3;
 import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.core.Translation;
 import org.puiseux.internal.factorisation.AnalyticFactorisation;
+import org.puiseux.internal.generic.Condition;
 import org.puiseux.internal.generic.Content;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.genus.Component;
 import org.puiseux.internal.genus.GeometricGenus;
+import org.puiseux.internal.valuations.Systems;
 
 /** The facade's jobs that give factors of a curve: analytic ones, components with their genus, and the square-free part. */
 public record Factors<V>(Computation<V> computation) {
+    static final Comparator<Genus.Component> COMPONENTS = Comparator.comparingInt(Genus.Component::genus)
+            .thenComparingInt(Genus.Component::conjugates)
+            .thenComparing(component -> component.polynomial().toString());
+
+    /** The factors are the norms of the expansions, and hold where those do. */
     public List<Factorisation> analytic(Centre centre, int precision) {
+        Conditions<V> conditions = computation.conditions();
+        return conditions.stated(() -> factorisations(centre, precision), (factors, condition) -> {
+            Settings settings = computation.settings();
+            Bivariate<V> f = conditions.reduced(computation.seenFrom(centre, computation.f()));
+            conditions.keep(centre, condition);
+            for (Poly<V> q : computation.moduli(centre, Grouping.SPLIT)) {
+                for (Rnp3<V> system : Systems.above(settings, Content.of(f).primitive(), q, 0)) {
+                    conditions.keep(f, system.places(0, true, settings.seed()), condition);
+                }
+            }
+        });
+    }
+
+    private List<Factorisation> factorisations(Centre centre, int precision) {
         computation.requireRoots();
         if (precision < 1) {
             throw new InputException("the precision must be at least 1");
@@ -71,15 +94,25 @@ public record Factors<V>(Computation<V> computation) {
     }
 
     public Genus genus(double epsilon) {
+        return computation.conditions().stating(condition -> genus(epsilon, condition));
+    }
+
+    /** A condition needs R_F, with which a proof costs little. */
+    Genus genus(double epsilon, @Nullable Condition<V> condition) {
         if (!(epsilon >= 0 && epsilon < 1)) {
             throw new InputException("epsilon must lie between 0 and 1, not " + epsilon);
         }
         boolean swapped = prefersSwap();
         Bivariate<V> f = oriented();
+        computation.requireTame(f.degree());
         computation.requireSquarefree(f, swapped);
         Settings settings = computation.settings();
 
-        List<Component<V>> components = GeometricGenus.components(settings, f, computation.reductions(), epsilon);
+        List<Component<V>> components =
+                GeometricGenus.components(settings, f, computation.reductions(), condition == null ? epsilon : 0);
+        if (condition != null) {
+            computation.conditions().degenerations(f, condition).ofGenus(components);
+        }
         return new Genus(
                 components.stream()
                         .map(component -> new Genus.Component(
@@ -89,15 +122,13 @@ public record Factors<V>(Computation<V> computation) {
                                                 swapped ? component.polynomial().swap() : component.polynomial()),
                                 component.conjugates(),
                                 component.genus()))
-                        .sorted(Comparator.comparingInt(Genus.Component::genus)
-                                .thenComparingInt(Genus.Component::conjugates)
-                                .thenComparing(
-                                        component -> component.polynomial().toString()))
+                        .sorted(COMPONENTS)
                         .toList(),
                 components.stream().mapToDouble(Component::errorBound).sum());
     }
 
     public Curve squarefree() {
+        computation.requireTame(oriented().degree());
         List<Power<Bivariate<V>>> parts = computation.decomposition(oriented());
         Curve curve = computation.curve();
         if (parts.stream().allMatch(part -> part.exponent() == 1)) {

@@ -16,6 +16,7 @@ import org.puiseux.arith.Poly;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.counting.ForwardingBackend;
+import org.puiseux.internal.parametric.ParametricFields;
 import org.puiseux.internal.rational.FastFields;
 
 /**
@@ -53,6 +54,17 @@ final class Fallbacks {
         @Override
         public @Nullable Field<?> finiteField(BigInteger characteristic, List<BigInteger> modulus) {
             return (serves(characteristic) ? backend : fast).finiteField(characteristic, modulus);
+        }
+
+        @Override
+        public Field<?> parametricField(BigInteger characteristic, int parameters) {
+            Field<?> own = backend.parametricField(characteristic, parameters);
+            if (own != null
+                    && (own.parameters() != parameters || !own.characteristic().equals(characteristic))) {
+                throw new IllegalStateException(
+                        "the field " + own + " has not the parameters or the characteristic that were asked for");
+            }
+            return own != null ? own : new ParametricFields(this).parametricField(characteristic, parameters);
         }
     }
 

@@ -2,13 +2,17 @@ package org.puiseux.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.puiseux.Centre;
 import org.puiseux.CoefficientField;
 import org.puiseux.Curve;
 import org.puiseux.Polynomial;
 import org.puiseux.Reading;
 import org.puiseux.arith.Rational;
+import org.puiseux.arith.RationalFunction;
 import org.puiseux.internal.syntax.Evaluation;
 import org.puiseux.internal.syntax.FieldReader;
 import org.puiseux.internal.syntax.NamedField;
@@ -28,6 +32,9 @@ public final class Formulas {
 
     /** A formula over Q in the variables of {@link Polynomial}, of which t may have negative exponents. */
     public static Polynomial polynomial(String text) {
+        if (text.indexOf('s') >= 0 && Pattern.compile("\\bs[1-9]").matcher(text).find()) {
+            return Evaluation.of(text, new ParametricSums(), ParametricSums.NAMES, ParametricSums::variable);
+        }
         return Polynomial.of(Evaluation.of(text, new TermSums(), TermSums.NAMES, TermSums::variable));
     }
 
@@ -52,6 +59,16 @@ public final class Formulas {
     }
 
     private static Polynomial polynomial(Terms parsed) {
+        List<RationalFunction> functions = parsed.functions();
+        if (functions != null) {
+            Map<Polynomial.Term, RationalFunction> sum = new HashMap<>();
+            for (int i = 0; i < parsed.size(); i++) {
+                sum.put(
+                        new Polynomial.Term(Rational.ONE, parsed.x(i), parsed.y(i), 0, 0, 0, parsed.generator(i)),
+                        functions.get(i));
+            }
+            return Polynomial.ofParametric(sum);
+        }
         List<Polynomial.Term> terms = new ArrayList<>(parsed.size());
         for (int i = 0; i < parsed.size(); i++) {
             terms.add(
@@ -65,7 +82,7 @@ public final class Formulas {
         for (Rational c : field.modulus()) {
             terms.add(new Polynomial.Term(c, 0, 0, 0, 0, 0, terms.size()));
         }
-        return new CoefficientField(field.characteristic(), Polynomial.of(terms));
+        return new CoefficientField(field.characteristic(), Polynomial.of(terms)).withParameters(field.parameters());
     }
 
     private static NamedField field(Curve curve) {
@@ -75,6 +92,7 @@ public final class Formulas {
             modulus.set(term.a(), term.coefficient());
         }
         return new NamedField(
-                curve.field().characteristic(), modulus, curve.names().generator());
+                        curve.field().characteristic(), modulus, curve.names().generator())
+                .withParameters(curve.field().parameters());
     }
 }

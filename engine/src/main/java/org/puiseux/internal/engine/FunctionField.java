@@ -71,6 +71,7 @@ public record FunctionField<V>(Computation<V> computation) {
 
     private ZetaFunction<V> zetaFunction(String task) {
         CoefficientField field = computation.curve().field();
+        computation.refuseParameters(task);
         if (field.characteristic().signum() == 0) {
             throw new Refusal(
                     task + " needs a finite field, and " + field + " has characteristic 0",

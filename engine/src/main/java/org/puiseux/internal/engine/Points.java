@@ -2,16 +2,20 @@ package org.puiseux.internal.engine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.puiseux.ContactTree;
 import org.puiseux.Grouping;
 import org.puiseux.Irreducibility;
 import org.puiseux.Polynomial;
 import org.puiseux.SingularPoint;
 import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Poly;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.core.EggersTree;
 import org.puiseux.internal.core.Settings;
+import org.puiseux.internal.core.Translation;
+import org.puiseux.internal.generic.TaylorShift;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.genus.Germ;
 import org.puiseux.internal.genus.Invariants;
@@ -21,11 +25,43 @@ import org.puiseux.internal.genus.SingularLocus;
 /** The facade's jobs about the points of a curve. */
 public record Points<V>(Computation<V> computation) {
     public List<SingularPoint> all(Grouping grouping) {
-        return new SingularLocus<>(computation.settings(), reduced(), grouping == Grouping.SPLIT)
-                .points(computation.reductions()).stream().map(this::described).toList();
+        return computation.conditions().stating(condition -> {
+            List<SingularLocus.Points<V>> points = new SingularLocus<>(
+                            computation.settings(), reduced(), grouping == Grouping.SPLIT)
+                    .points(computation.reductions());
+            if (condition != null) {
+                computation
+                        .conditions()
+                        .degenerations(computation.f(), condition)
+                        .ofSingularities(points);
+            }
+            return points.stream().map(this::described).toList();
+        });
+    }
+
+    /** Runs a job whose answer depends on the type of one point alone. */
+    private <T> T local(List<Polynomial> point, Supplier<T> job) {
+        return computation.conditions().stated(job, (result, condition) -> {
+            V coordinates = computation.point(point);
+            Affine<V> local = affine(coordinates);
+            Ring<V> field = local.f.ring();
+            computation.conditions().keep(point, condition);
+            if (field.isZero(coordinates, 2)) {
+                computation
+                        .conditions()
+                        .degenerations(computation.f(), condition)
+                        .ofDegree();
+            }
+            Bivariate<V> centred = TaylorShift.of(Translation.exact(local.f, local.x0), Poly.of(field, local.y0));
+            computation.conditions().degenerations(centred, condition).ofOrigin();
+        });
     }
 
     public Optional<SingularPoint> at(List<Polynomial> point) {
+        return local(point, () -> described(point));
+    }
+
+    private Optional<SingularPoint> described(List<Polynomial> point) {
         V coordinates = computation.point(point);
         Germ<V> germ = germ(coordinates);
         Settings settings = computation.settings();
@@ -43,13 +79,19 @@ public record Points<V>(Computation<V> computation) {
     }
 
     public ContactTree tree(List<Polynomial> point) {
-        return published(germ(computation.point(point))
-                .trees(computation.settings())
-                .get(0)
-                .tree());
+        return local(
+                point,
+                () -> published(germ(computation.point(point))
+                        .trees(computation.settings())
+                        .get(0)
+                        .tree()));
     }
 
     public Irreducibility irreducibility(List<Polynomial> point) {
+        return local(point, () -> irreducibilityAt(point));
+    }
+
+    private Irreducibility irreducibilityAt(List<Polynomial> point) {
         Affine<V> local = affine(computation.point(point));
         return switch (OnlyPlace.degree(computation.settings(), local.f, local.x0, local.y0)) {
             case 0 -> Irreducibility.REDUCIBLE;
@@ -60,6 +102,7 @@ public record Points<V>(Computation<V> computation) {
 
     private Bivariate<V> reduced() {
 
+        computation.requireTame(computation.f().degree());
         computation.requireSquarefree(computation.f(), false);
         return computation.f();
     }

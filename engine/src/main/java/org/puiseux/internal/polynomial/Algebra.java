@@ -2,7 +2,9 @@ package org.puiseux.internal.polynomial;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
@@ -15,9 +17,12 @@ import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Quotient;
 import org.puiseux.arith.Rational;
+import org.puiseux.arith.RationalFunction;
 import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.PointValues;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.parametric.ParametricFields;
 import org.puiseux.internal.rational.FastFields;
 import org.puiseux.internal.zp.SimdBackend;
 
@@ -29,7 +34,7 @@ public final class Algebra<V> {
     private static final FastFields FIELDS = new FastFields(new SimdBackend());
 
     /** Where every variable is free. */
-    public static final Algebra<?> RATIONAL = over(FIELDS.primeField(BigInteger.ZERO));
+    private static final Algebra<?> RATIONAL = over(FIELDS.primeField(BigInteger.ZERO));
 
     /** A pair of terms costs as much as this many entries of a Kronecker product. */
     private static final int ENTRIES_PER_PAIR = 3;
@@ -53,12 +58,29 @@ public final class Algebra<V> {
         return new Algebra<>(new Packing<>(prime, List.of()));
     }
 
+    private static Algebra<?> over(BigInteger p, int parameters) {
+        Field<?> field =
+                parameters == 0 ? FIELDS.primeField(p) : new ParametricFields(FIELDS).parametricField(p, parameters);
+        return over(field);
+    }
+
+    /** Over Q, with the parameters that occur in some polynomials, and with every variable free. */
+    public static Algebra<?> rational(List<Polynomial> operands) {
+        int parameters = 0;
+        for (Polynomial f : operands) {
+            for (RationalFunction c : f.hasParameters() ? f.parametricTerms().values() : List.<RationalFunction>of()) {
+                parameters = Math.max(parameters, Math.max(1, c.parameters()));
+            }
+        }
+        return parameters == 0 ? RATIONAL : over(BigInteger.ZERO, parameters);
+    }
+
     public static Algebra<?> over(CoefficientField field) {
         BigInteger p = field.characteristic();
         if (p.signum() < 0 || (p.signum() > 0 && !p.isProbablePrime(40))) {
             throw new InputException("the characteristic " + p + " is not a prime");
         }
-        Algebra<?> prime = over(FIELDS.primeField(p));
+        Algebra<?> prime = over(p, field.parameters().size());
         return field.degree() == 1 ? prime : prime.modulo(Variable.A, field.modulus());
     }
 
@@ -87,7 +109,7 @@ public final class Algebra<V> {
     private Support<V> support(Polynomial f) {
         List<Term> monomials = new ArrayList<>();
         ObjectIntHashMap<Term> indices = new ObjectIntHashMap<>();
-        for (Term term : f.terms()) {
+        for (Term term : Exponents.support(f)) {
             Term monomial = monomial(term);
             if (indices.getIfAbsentPut(monomial, monomials.size()) == monomials.size()) {
                 monomials.add(monomial);
@@ -101,11 +123,54 @@ public final class Algebra<V> {
     }
 
     public Polynomial reduce(Polynomial f) {
-        if (ring.height() == 0 && ring.characteristic().signum() == 0) {
+        if (ring.height() == 0 && Vectors.isNumberField(ring) && !f.hasParameters()) {
             return f;
         }
         Support<V> support = support(f);
         return packing.unpack(support.coefficients, support::exponents);
+    }
+
+    /** The sum over a field with parameters, where like terms are not added as numbers. Only those are computed on. */
+    public Polynomial add(Polynomial f, Polynomial g) {
+        Map<Term, RationalFunction> sum = new HashMap<>(f.parametricTerms());
+        Field<V> field = ring.primeField();
+        g.parametricTerms()
+                .forEach((term, c) -> sum.merge(
+                        term,
+                        c,
+                        (u, v) -> field.toFunctions(
+                                        field.add(field.fromFunctions(List.of(u)), field.fromFunctions(List.of(v))))
+                                .get(0)));
+        return Polynomial.ofParametric(sum);
+    }
+
+    /** The value where the parameters are elements of the ring, which has none. */
+    public Polynomial specialise(Polynomial f, List<Polynomial> values) {
+        List<V> point = new ArrayList<>();
+        for (Polynomial value : values) {
+            Support<V> support = support(value);
+            if (support.monomials.stream().anyMatch(term -> free.stream().anyMatch(v -> v.applyAsInt(term) != 0))) {
+                throw new InputException("the value " + value + " of a parameter is not in the field");
+            }
+            point.add(ring.slice(support.coefficients, 0, 1));
+        }
+        Map<Term, RationalFunction> terms = f.parametricTerms();
+        if (terms.values().stream().anyMatch(c -> c.parameters() > values.size())) {
+            throw new InputException("a parameter occurs that has no value: there are only " + values.size());
+        }
+        V images = new PointValues<>(ring, point).of(List.copyOf(terms.values()));
+        if (images == null) {
+            throw new InputException("a denominator vanishes at the values " + values);
+        }
+        List<Term> sum = new ArrayList<>();
+        int i = 0;
+        for (Term monomial : terms.keySet()) {
+            for (Term u :
+                    packing.unpack(ring.slice(images, i, ++i), k -> v -> 0).terms()) {
+                sum.add(Exponents.term(u.coefficient(), v -> (long) v.applyAsInt(u) + v.applyAsInt(monomial)));
+            }
+        }
+        return reduce(Polynomial.of(sum));
     }
 
     public Polynomial multiply(Polynomial f, Polynomial g) {
@@ -128,8 +193,8 @@ public final class Algebra<V> {
 
     private double count(Polynomial f) {
         return ring.height() == 0
-                ? f.terms().size()
-                : f.terms().stream().map(this::monomial).distinct().count();
+                ? Exponents.support(f).size()
+                : Exponents.support(f).stream().map(this::monomial).distinct().count();
     }
 
     /** One product of univariate polynomials, in which each free variable is a power of the one before. */
@@ -168,7 +233,7 @@ public final class Algebra<V> {
     /** Some terms of f times all of g, as a column times a row. Like terms are added as fractions. */
     private Polynomial pairwise(Support<V> f, int from, int to, Support<V> g) {
         int n = g.monomials.size();
-        if (to - from > 1 && (double) (to - from) * n * ring.dimension() > CHUNK) {
+        if (to - from > 1 && (Vectors.hasParameters(ring) || (double) (to - from) * n * ring.dimension() > CHUNK)) {
             int middle = (from + to) >>> 1;
             return pairwise(f, from, middle, g).add(pairwise(f, middle, to, g));
         }

@@ -2,16 +2,21 @@ package org.puiseux.internal.polynomial;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.puiseux.Polynomial;
 import org.puiseux.Polynomial.Term;
 import org.puiseux.Variable;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Rational;
+import org.puiseux.arith.RationalFunction;
 
 /** What is done to a polynomial one term at a time. */
 public final class Exponents {
@@ -40,7 +45,7 @@ public final class Exponents {
     }
 
     static IntSummaryStatistics range(Polynomial f, Variable variable) {
-        return f.terms().stream().mapToInt(variable).summaryStatistics();
+        return support(f).stream().mapToInt(variable).summaryStatistics();
     }
 
     /** The highest exponent less the lowest, for f not zero. */
@@ -49,28 +54,66 @@ public final class Exponents {
         return (long) range.getMax() - range.getMin();
     }
 
+    /** The terms, or where a parameter occurs only their monomials. */
+    public static List<Term> support(Polynomial f) {
+        return f.hasParameters() ? List.copyOf(f.parametricTerms().keySet()) : f.terms();
+    }
+
+    public static boolean isConstant(Term u) {
+        return (u.x() | u.y() | u.t() | u.z2() | u.z1() | u.a()) == 0;
+    }
+
+    public static Term times(Rational factor, Term u) {
+        return new Term(factor.multiply(u.coefficient()), u.x(), u.y(), u.t(), u.z2(), u.z1(), u.a());
+    }
+
+    public static RationalFunction scaled(RationalFunction f, Rational factor) {
+        return factor.equals(Rational.ONE)
+                ? f
+                : new RationalFunction(
+                        f.numerator().stream()
+                                .map(u -> new RationalFunction.Term(
+                                        u.coefficient().multiply(factor), u.exponents()))
+                                .toList(),
+                        f.denominator());
+    }
+
+    /** Moves the terms to distinct monomials, and multiplies each by a number. Functions of the parameters go along. */
+    public static Polynomial map(Polynomial f, UnaryOperator<Term> move) {
+        if (!f.hasParameters()) {
+            return Polynomial.of(f.terms().stream().map(move).toList());
+        }
+        Map<Term, RationalFunction> moved = new HashMap<>();
+        f.parametricTerms().forEach((term, function) -> moved.put(move.apply(term), function));
+        return Polynomial.ofParametric(moved);
+    }
+
     public static Polynomial negate(Polynomial f) {
-        return Polynomial.of(f.terms().stream()
-                .map(term -> term(term.coefficient().negate(), v -> v.applyAsInt(term)))
-                .toList());
+        return map(f, term -> term(term.coefficient().negate(), v -> v.applyAsInt(term)));
     }
 
     public static Polynomial derivative(Polynomial f, Variable variable) {
-        return Polynomial.of(f.terms().stream()
-                .map(term -> term(
+        return map(
+                f,
+                term -> term(
                         term.coefficient().multiply(Rational.of(variable.applyAsInt(term))),
-                        v -> v.applyAsInt(term) - (v == variable ? 1L : 0L)))
-                .toList());
+                        v -> v.applyAsInt(term) - (v == variable ? 1L : 0L)));
     }
 
-    public static SortedMap<Integer, Polynomial> coefficients(List<Term> terms, Variable variable) {
+    public static SortedMap<Integer, Polynomial> coefficients(Polynomial f, Variable variable) {
         SortedMap<Integer, List<Term>> groups = new TreeMap<>();
-        for (Term term : terms) {
+        for (Term term : support(f)) {
             groups.computeIfAbsent(variable.applyAsInt(term), k -> new ArrayList<>())
-                    .add(term(term.coefficient(), v -> v == variable ? 0 : v.applyAsInt(term)));
+                    .add(term);
         }
+        UnaryOperator<Term> lowered = term -> term(term.coefficient(), v -> v == variable ? 0 : v.applyAsInt(term));
         SortedMap<Integer, Polynomial> coefficients = new TreeMap<>();
-        groups.forEach((k, group) -> coefficients.put(k, Polynomial.of(group)));
+        groups.forEach((k, group) -> coefficients.put(
+                k,
+                f.hasParameters()
+                        ? Polynomial.ofParametric(
+                                group.stream().collect(Collectors.toMap(lowered, f.parametricTerms()::get)))
+                        : Polynomial.of(group.stream().map(lowered).toList())));
         return Collections.unmodifiableSortedMap(coefficients);
     }
 }

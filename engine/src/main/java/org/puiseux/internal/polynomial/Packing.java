@@ -1,7 +1,6 @@
 package org.puiseux.internal.polynomial;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +14,6 @@ import org.puiseux.Variable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
-import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.generic.Towers;
@@ -53,24 +51,17 @@ public record Packing<V>(Ring<V> ring, List<Variable> generators) {
             size = Vectors.size(size, widths[i]);
         }
         SizeLimits.requireEntries(Math.max(size, (double) length * Vectors.absoluteDimension(ring)));
-        Rational[] coordinates = new Rational[size];
-        Arrays.fill(coordinates, Rational.ZERO);
-        for (Term term : f.terms()) {
+
+        // A native GF(p^k) takes the first generator.
+        int first = widths.length - levels.size();
+        int bottom = first == 0 ? 1 : widths[0];
+        V vector = Coordinates.vector(ring.primeField(), f, size, bottom, term -> {
             int k = index.applyAsInt(term);
             for (int i = widths.length - 1; i >= 0; i--) {
                 k = k * widths[i] + generators.get(i).applyAsInt(term);
             }
-            coordinates[k] = term.coefficient();
-        }
-        // A native GF(p^k) takes the first generator.
-        int first = widths.length - levels.size();
-        int bottom = first == 0 ? 1 : widths[0];
-        V vector;
-        try {
-            vector = Vectors.fromPolynomials(ring.primeField(), Arrays.asList(coordinates), bottom);
-        } catch (ArithmeticException e) {
-            throw new InputException("a denominator vanishes modulo " + ring.characteristic(), e);
-        }
+            return k;
+        });
         size /= bottom;
         for (int i = first; i < widths.length; i++) {
             size /= widths[i];
@@ -89,19 +80,13 @@ public record Packing<V>(Ring<V> ring, List<Variable> generators) {
         for (int i = 0; i < levels.size(); i++) {
             strides[first + i + 1] = Vectors.absoluteDimension(levels.get(i));
         }
-        List<Term> terms = new ArrayList<>();
-        int position = 0;
-        for (Rational c : ring.primeField().toRationals(vector)) {
-            int k = position++;
-            if (c.signum() != 0) {
-                ToLongFunction<Variable> free = monomial.apply(k / strides[generators.size()]);
-                terms.add(Exponents.term(c, v -> {
-                    int level = generators.indexOf(v);
-                    return level < 0 ? free.applyAsLong(v) : k % strides[level + 1] / strides[level];
-                }));
-            }
-        }
-        return Polynomial.of(terms);
+        return Coordinates.polynomial(ring.primeField(), vector, (c, k) -> {
+            ToLongFunction<Variable> free = monomial.apply(k / strides[generators.size()]);
+            return Exponents.term(c, v -> {
+                int level = generators.indexOf(v);
+                return level < 0 ? free.applyAsLong(v) : k % strides[level + 1] / strides[level];
+            });
+        });
     }
 
     public Poly<V> poly(Polynomial f, Variable variable) {
@@ -144,7 +129,7 @@ public record Packing<V>(Ring<V> ring, List<Variable> generators) {
         for (Variable variable : Variable.values()) {
             if (named.contains(variable)) {
                 requirePolynomialIn(f, variable);
-            } else if (f.terms().stream().anyMatch(term -> variable.applyAsInt(term) != 0)) {
+            } else if (Exponents.support(f).stream().anyMatch(term -> variable.applyAsInt(term) != 0)) {
                 throw new InputException("expected a polynomial in " + named + ", but " + variable + " occurs");
             }
         }

@@ -1,6 +1,7 @@
 package org.puiseux.internal.polynomial;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.puiseux.Polynomial;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Rational;
@@ -38,11 +39,12 @@ final class SizeLimits {
     /** About the bits that a factor f, which is not zero, adds to the coefficients of a product. */
     static double height(Polynomial f) {
         int most = 0;
-        for (Polynomial.Term term : f.terms()) {
+        List<Polynomial.Term> terms = Exponents.support(f);
+        for (Polynomial.Term term : terms) {
             Rational c = term.coefficient();
             most = Math.max(
                     most, c.numerator().abs().bitLength() + c.denominator().bitLength() - 2);
         }
-        return most + Math.log(f.terms().size()) / Math.log(2);
+        return most + Math.log(terms.size()) / Math.log(2);
     }
 }

@@ -22,7 +22,7 @@ public final class Components {
     public static <V> List<Bivariate<V>> factors(Settings settings, Bivariate<V> f) {
         return Work.stage("components", () -> {
             Ring<V> field = f.ring();
-            if (field.characteristic().signum() == 0) {
+            if (!Vectors.isFinite(field)) {
                 Fibres<V> fibres = new Fibres<>(field, 1, settings.seed());
                 return Recombination.factors(
                         settings,

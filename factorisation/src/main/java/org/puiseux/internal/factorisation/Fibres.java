@@ -10,7 +10,7 @@ import org.puiseux.internal.generic.Squarefree;
 import org.puiseux.internal.generic.Vectors;
 
 /**
- * Points of a field or of an extension, for the fibres of curves over the field: small integers in characteristic zero,
+ * Points of a field or of an extension, for the fibres of curves over the field: small ones in an infinite field,
  * and random otherwise.
  */
 final class Fibres<V> {
@@ -20,7 +20,7 @@ final class Fibres<V> {
     private final Random random;
     private int drawn;
 
-    /** The points lie in the extension of this degree, which is 1 in characteristic zero. */
+    /** The points lie in the extension of this degree, which is 1 for an infinite field. */
     Fibres(Ring<V> base, int degree, long seed) {
         this.base = base;
         this.degree = degree;
@@ -28,9 +28,9 @@ final class Fibres<V> {
         this.random = new Random(seed);
     }
 
-    /** The number of points in the extension of degree k, roughly; infinite in characteristic zero. */
+    /** The number of points in the extension of degree k, roughly. */
     static double count(Ring<?> base, int k) {
-        return base.characteristic().signum() == 0
+        return !Vectors.isFinite(base)
                 ? Double.POSITIVE_INFINITY
                 : Math.pow(Vectors.cardinality(base).doubleValue(), k);
     }
@@ -41,9 +41,7 @@ final class Fibres<V> {
     }
 
     V nextPoint() {
-        return field.characteristic().signum() == 0
-                ? field.integers(Vectors.smallInteger(drawn++))
-                : Vectors.random(field, 1, 0, random);
+        return !Vectors.isFinite(field) ? Vectors.distinct(field, drawn++) : Vectors.random(field, 1, 0, random);
     }
 
     /** F(x0, Y), by products in the smaller field. */

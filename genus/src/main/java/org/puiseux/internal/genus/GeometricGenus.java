@@ -8,13 +8,14 @@ import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.factorisation.Separability;
 import org.puiseux.internal.generic.Content;
 import org.puiseux.internal.generic.Factoring;
+import org.puiseux.internal.generic.Vectors;
 
 /** The components of a curve over any field, each with its genus. */
 public final class GeometricGenus {
     private GeometricGenus() {}
 
     /**
-     * For a square-free F. In characteristic zero the answer is wrong with
+     * For a square-free F. Over an infinite field the answer is wrong with
      * probability at most epsilon, and 0 asks for a proof.
      */
     public static <V> List<Component<V>> components(
@@ -27,7 +28,7 @@ public final class GeometricGenus {
             components.add(new Component<>(primitive, 1, 0, 0));
         } else if (primitive.degree() > 1) {
             components.addAll(
-                    f.ring().characteristic().signum() == 0
+                    !Vectors.isFinite(f.ring())
                             ? new GoodReduction(settings, reductions).components(primitive, epsilon)
                             : RiemannHurwitz.components(settings, Discriminant.of(primitive)));
         }

@@ -47,7 +47,7 @@ public record Germ<V>(Ring<V> points, Cluster<V> cluster) {
         /** The two axes come first, as they keep a sparse curve sparse. */
         List<Ring<V>> direction(Bivariate<V> f, int attempt, List<Ring<V>> open, boolean wild) {
             Ring<V> field = f.ring();
-            V c = field.integers(Vectors.smallInteger(Math.max(0, attempt - 1)));
+            V c = Vectors.distinct(field, Math.max(0, attempt - 1));
             Bivariate<V> moved = attempt == 1 ? f.swap() : sheared(f, c);
             List<Ring<V>> tangent = new ArrayList<>();
             for (Ring<V> ring : open) {
@@ -62,7 +62,7 @@ public record Germ<V>(Ring<V> points, Cluster<V> cluster) {
 
         /** The tree does not depend on the field, so the direction may come from a larger one. */
         void anyCharacteristic(Bivariate<V> f, Ring<V> field) {
-            for (int attempt = 0; Vectors.isTame(field, attempt - 1L); attempt++) {
+            for (int attempt = 0; Vectors.isTame(field, attempt - 1L) || !Vectors.isFinite(field); attempt++) {
                 if (direction(f, attempt, List.of(field), true).isEmpty()) {
                     return;
                 }

@@ -12,8 +12,8 @@ import org.puiseux.internal.generic.Subresultants;
 import org.puiseux.internal.generic.Work;
 
 /**
- * The components of a primitive separable curve over Q or Q(a), with their genus from a prime of good reduction: one at
- * which R_F keeps its degree and its number of distinct roots (Poteaux and Rybowicz).
+ * The components of a primitive separable curve over an infinite field, with their genus from an image of good
+ * reduction: one in which R_F keeps its degree and its number of distinct roots (Poteaux and Rybowicz).
  */
 record GoodReduction(Settings settings, Reductions reductions) {
     /** The answer is wrong with probability at most epsilon; 0 asks for a proof. */

@@ -8,15 +8,26 @@ import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.Parameters;
 
 /**
- * Bounds from the size of a curve over Q or Q(a).
+ * Bounds from the size of a curve over an infinite field.
  *
  * @param resultantBits log2 of a bound on the length of R_F under every embedding, once F is made integral
  * @param resultantDegree a bound on the degree of R_F
- * @param fieldDegree the degree of the field over Q
+ * @param fieldDegree the degree of its constants over the prime field
+ * @param parameterDegree a bound on the total degree of R_F in the parameters
+ * @param parameters how many there are
+ * @param points the least number of values from which an image draws each parameter
  */
-record Heights(double resultantBits, double resultantDegree, int fieldDegree, int degree) {
+record Heights(
+        double resultantBits,
+        double resultantDegree,
+        int fieldDegree,
+        int degree,
+        double parameterDegree,
+        int parameters,
+        double points) {
     /** There are over 1.6e13 primes of 50 bits. The margin pays for those that are seen to be bad and skipped. */
     private static final double PRIMES = 1e13;
 
@@ -27,7 +38,10 @@ record Heights(double resultantBits, double resultantDegree, int fieldDegree, in
         Ring<V> field = f.ring();
         Field<V> rationals = field.primeField();
         int w = field.dimension();
-        double bits = integralBits(rationals.toRationals(f.coefficients()));
+        Parameters<V> parameters = new Parameters<>(field);
+        V integral = rationals.parameters() > 0 ? parameters.primitive(f).coefficients() : f.coefficients();
+        double bits = integralBits(
+                rationals.parameters() > 0 ? parameters.numbers(integral) : rationals.toRationals(integral));
         if (field instanceof TriangularSet<V> extension) {
             // With D the denominator of the modulus, D a is integral, and no larger than the length of D times the
             // modulus.
@@ -35,7 +49,15 @@ record Heights(double resultantBits, double resultantDegree, int fieldDegree, in
                     * integralBits(rationals.toRationals(extension.modulus().coefficients()));
         }
         int d = f.degree();
-        return new Heights((2 * d - 1) * bits + d * log2(d), (f.width() - 1.0) * (2 * d - 1), w, d);
+        boolean reduced = field.characteristic().signum() == 0;
+        return new Heights(
+                reduced ? (2 * d - 1) * bits + d * log2(d) : 0,
+                (f.width() - 1.0) * (2 * d - 1),
+                w,
+                d,
+                rationals.parameters() > 0 ? (2 * d - 1.0) * parameters.degree(integral) : 0,
+                rationals.parameters(),
+                reduced ? Math.scalb(1.0, Reductions.BITS - 1) : Specialisations.SMALLEST_FIELD);
     }
 
     /** An upper bound on log2 of the sum of the absolute values, after the denominators are cleared. */
@@ -56,11 +78,16 @@ record Heights(double resultantBits, double resultantDegree, int fieldDegree, in
 
     /**
      * A bound on the chance that a random prime is bad. A bad one divides the norm of the first non-zero principal
-     * subresultant of R_F and its derivative, a determinant that Hadamard's inequality bounds.
+     * subresultant of R_F and its derivative, a determinant that Hadamard's inequality bounds. With
+     * parameters that is a polynomial, and a point is bad if it is one of its zeros. The margin pays for skipped ones.
      */
     double badPrimeChance() {
         double n = Math.max(1, resultantDegree);
-        return fieldDegree * (2 * n * resultantBits + n * log2(n)) / (Reductions.BITS - 1) / PRIMES;
+        return fieldDegree
+                        * (2 * n * resultantBits + (parameters > 0 ? 3 : 1) * n * log2(n))
+                        / (Reductions.BITS - 1)
+                        / PRIMES
+                + 4 * n * parameterDegree / points;
     }
 
     /** About how many primes determine R_F. */
@@ -70,7 +97,12 @@ record Heights(double resultantBits, double resultantDegree, int fieldDegree, in
 
     /** Whether R_F over the field itself costs next to nothing. */
     boolean isProofCheap() {
-        return primes() * resultantDegree * (degree * (double) degree + 100 + primes()) * fieldDegree * fieldDegree
+        return Math.pow(parameterDegree + 1, parameters)
+                        * primes()
+                        * resultantDegree
+                        * (degree * (double) degree + 100 + primes())
+                        * fieldDegree
+                        * fieldDegree
                 <= CHEAP;
     }
 }

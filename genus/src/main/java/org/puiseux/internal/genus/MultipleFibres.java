@@ -36,7 +36,7 @@ record MultipleFibres<V>(List<Power<Poly<V>>> factors, Discriminant<?> reduced) 
 
     /** Null unless the factors are few and have small rational coefficients, and short cuts are allowed. */
     static <V> @Nullable MultipleFibres<V> guess(Settings settings, Images<V> images, Heights heights) {
-        if (!settings.takesShortcuts() || heights.isProofCheap()) {
+        if (!settings.takesShortcuts() || !Vectors.isNumberField(images.f().ring()) || heights.isProofCheap()) {
             return null;
         }
         Discriminant<?> first = Discriminant.of(images.next());

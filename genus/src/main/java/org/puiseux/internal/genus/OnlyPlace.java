@@ -34,7 +34,7 @@ public final class OnlyPlace {
         Cluster<V> cluster = Cluster.of(Translation.of(f, field, x0), Vectors.linear(field, y0), vertical);
         boolean tame = Systems.isTame(settings, cluster);
         // OM is the faster test while its keys are linear, and if no approximate root can swell.
-        if (!tame || (settings.takesShortcuts() && field.characteristic().signum() > 0)) {
+        if (!tame || (settings.takesShortcuts() && Vectors.isFinite(field))) {
             OmTree.Leaf<V> only = Om.onlyFactor(cluster, settings.seed(), tame ? LARGEST_KEY : Integer.MAX_VALUE);
             if (only == null || only.e() * only.f() == vertical) {
                 return only == null ? 0 : only.f();

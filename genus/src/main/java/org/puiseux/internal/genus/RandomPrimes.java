@@ -12,6 +12,7 @@ import org.puiseux.arith.Field;
 import org.puiseux.arith.FieldBackend;
 import org.puiseux.arith.Rational;
 import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.generic.Vectors;
 
 /** Primes drawn from a stream of random words. */
 record RandomPrimes(FieldBackend backend, long seed, LongSupplier words) implements Reductions {
@@ -47,7 +48,7 @@ record RandomPrimes(FieldBackend backend, long seed, LongSupplier words) impleme
 
     /** Each part comes with its length, so that no two polynomials give the same bytes. */
     private static <V> void absorb(MessageDigest hash, Bivariate<V> f) {
-        List<Rational> values = f.ring().primeField().toRationals(f.coefficients());
+        List<Rational> values = Vectors.key(f.ring(), f.coefficients());
         hash.update(bytes(values.size()));
         hash.update(bytes(f.width()));
         for (Rational value : values) {

@@ -60,7 +60,7 @@ public record SingularLocus<V>(Settings settings, Bivariate<V> f, boolean split)
             return points(List.of(), true);
         }
         Content<V> content = Content.of(f);
-        if (f.ring().characteristic().signum() == 0
+        if (Vectors.isNumberField(f.ring())
                 && f.degree() > 1
                 && content.content().degree() == 0) {
             MultipleFibres<V> guess =

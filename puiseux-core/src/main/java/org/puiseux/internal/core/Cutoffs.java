@@ -2,6 +2,7 @@ package org.puiseux.internal.core;
 
 import org.puiseux.arith.Ring;
 import org.puiseux.internal.generic.TaylorShift;
+import org.puiseux.internal.generic.Vectors;
 
 /** Where the expansion changes method. They are fitted to the families of the benchmarks, and none changes a result. */
 final class Cutoffs {
@@ -24,7 +25,7 @@ final class Cutoffs {
     /** The precision up to which a polynomial of this degree is best carried whole from step to step. None over Q. */
     static int carried(Ring<?> ring, int degree) {
         int size = degree <= TaylorShift.PASCAL_DEGREE && ring.dimension() == 1 ? CARRIED_BY_MATRICES : CARRIED;
-        return ring.characteristic().signum() == 0 ? 0 : size / (degree + 1) / ring.dimension() / ring.dimension();
+        return !Vectors.isFinite(ring) ? 0 : size / (degree + 1) / ring.dimension() / ring.dimension();
     }
 
     /** The precision below which a polynomial of this degree is no cheaper. */
@@ -44,7 +45,7 @@ final class Cutoffs {
 
     /** After so many terms that all the roots share, the Abhyankar shift is worth its price, which is higher over Q. */
     static int sharedTerms(Ring<?> ring) {
-        return ring.characteristic().signum() == 0 ? 8 : 2;
+        return !Vectors.isFinite(ring) ? 8 : 2;
     }
 
     /** Whether a curve is best taken whole from the start. */

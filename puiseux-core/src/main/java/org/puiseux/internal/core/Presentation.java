@@ -1,6 +1,8 @@
 package org.puiseux.internal.core;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -13,6 +15,7 @@ import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.generic.Deflation;
 import org.puiseux.internal.generic.Factoring;
+import org.puiseux.internal.generic.Parameters;
 import org.puiseux.internal.generic.TaylorShift;
 import org.puiseux.internal.generic.Towers;
 import org.puiseux.internal.generic.Vectors;
@@ -40,7 +43,7 @@ final class Presentation {
             Poly<V> entries = Poly.of(ring.primeField(), root.series().coefficient(k));
             if (!entries.isZero()) {
                 BigInteger value = BigInteger.ZERO;
-                for (Rational coordinate : ring.primeField().toRationals(entries.leading())) {
+                for (Rational coordinate : numbers(ring.primeField(), entries.leading())) {
                     value = coordinate.signum() == 0 ? value : coordinate.numerator();
                 }
                 boolean negative = p.signum() == 0 ? value.signum() < 0 : value.compareTo(p.shiftRight(1)) > 0;
@@ -50,6 +53,11 @@ final class Presentation {
             }
         }
         return root;
+    }
+
+    /** The coordinates of an element; with parameters, the first number in it. */
+    private static <V> List<Rational> numbers(Field<V> field, V a) {
+        return Vectors.hasParameters(field) ? new Parameters<>(field).numbers(a).subList(0, 1) : field.toRationals(a);
     }
 
     private static <V> Root<V> regenerated(Root<V> root, boolean split, long seed) {
@@ -123,6 +131,8 @@ final class Presentation {
         V divisor = constant == null ? null : root(prime, 1, constant, e, split, seed);
         if (divisor != null) {
             divisor = ring.map(prime, divisor);
+        } else if (Vectors.hasParameters(ring)) {
+            divisor = largestPower(ring, gamma, e);
         } else if (split && dimension > 1) {
             divisor = root(ring, dimension, gamma, e, true, seed);
         }
@@ -137,6 +147,23 @@ final class Presentation {
         Poly<V> series = Deflation.inflate(root.series(), lambda, 1);
         V smaller = ring.scale(gamma, Vectors.power(ring, lambda, e));
         return root.with(smaller, series);
+    }
+
+    /** A large divisor whose e-th power divides the coordinates of an element, in which parameters may occur. */
+    private static <V> V largestPower(Ring<V> ring, V a, int e) {
+        Field<V> prime = ring.primeField();
+        Parameters<V> parameters = new Parameters<>(prime);
+        V first = Poly.of(prime, a).leading();
+        V content = prime.scale(
+                first, prime.inverse(Poly.of(prime, parameters.primitive(a)).leading()));
+        V divisor = parameters.largestPower(content, e);
+        if (prime.characteristic().signum() == 0) {
+            List<Rational> numbers =
+                    new ArrayList<>(parameters.numbers(prime.scale(a, Vectors.power(prime, divisor, -e))));
+            Collections.reverse(numbers);
+            divisor = prime.scale(divisor, prime.fromRationals(List.of(PerfectPowers.largestPower(numbers, e))));
+        }
+        return ring.map(prime, divisor);
     }
 
     /**

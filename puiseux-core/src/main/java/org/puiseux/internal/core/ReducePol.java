@@ -6,6 +6,7 @@ import org.puiseux.arith.Poly;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.generic.Gcd;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
 /** ReducePol, one coefficient at a time: the callers test only those on which the result depends. */
@@ -17,7 +18,7 @@ final class ReducePol {
         if (ring.dimension() == 1) {
             return List.of(ring);
         }
-        if (ring instanceof TriangularSet<V> set && ring.characteristic().signum() == 0) {
+        if (ring instanceof TriangularSet<V> set && !Vectors.isFinite(ring)) {
             // An inverse over Q is huge, and a gcd answers without it.
             List<Poly<V>> gcds = Gcd.of(set.modulus(), Poly.of(set.base(), a));
             if (gcds.size() == 1 && gcds.get(0).degree() == 0) {

@@ -1,7 +1,10 @@
 package org.puiseux.internal.syntax;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import org.puiseux.arith.InputException;
 import org.puiseux.internal.generic.Conway;
 import org.puiseux.internal.generic.Refusal;
 
@@ -35,6 +38,22 @@ record ChosenField(NamedField field, Modulus modulus, boolean anonymous) {
 
     ChosenField named(String generator) {
         return field.hasGenerator() ? new ChosenField(field.named(generator), modulus, false) : this;
+    }
+
+    /** With further parameters. */
+    ChosenField adjoin(List<String> parameters) {
+        if (parameters.isEmpty()) {
+            return this;
+        }
+        List<String> all = new ArrayList<>(field.parameters());
+        all.addAll(parameters);
+        ParameterNames.check(all);
+        ChosenField free = anonymous && all.contains(field.generator()) ? named(CurveReader.unused(all)) : this;
+        if (all.contains(free.field.generator())) {
+            throw new InputException(
+                    field.generator() + " is both a parameter and the generator of the field: rename one");
+        }
+        return new ChosenField(free.field.withParameters(all), modulus, free.anonymous);
     }
 
     private boolean hasConway() {

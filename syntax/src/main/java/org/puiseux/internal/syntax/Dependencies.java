@@ -378,27 +378,58 @@ final class Dependencies {
         return List.copyOf(variables);
     }
 
-    /** The one field of all rings, into which Q maps. */
+    /** Those of the rings, for a curve in so many variables, and the variables that stand in a list of coefficients. */
+    List<String> parameters(int rank) {
+        Set<String> parameters = new LinkedHashSet<>();
+        rings.forEach(ring -> parameters.addAll(ring.parameters(rank)));
+        for (Node node : nodes) {
+            for (String word :
+                    node.formula.coefficient ? node.formula.survey.words().keySet() : Set.<String>of()) {
+                Definition generator = generators.get(word);
+                if (generator != null
+                        && !Objects.requireNonNull(generator.structure).isSymbolic()) {
+                    parameters.addAll(generator.structure.variables());
+                }
+            }
+        }
+        return List.copyOf(parameters);
+    }
+
+    /** The field of a curve in so many variables. */
+    ChosenField field(int rank) {
+        return field().adjoin(parameters(rank));
+    }
+
+    /** The one field at the bottom of all rings, into which Q maps. */
     ChosenField field() {
         ChosenField common = ChosenField.stated(NamedField.RATIONALS);
         for (Structure ring : rings) {
             ChosenField field = ring.field();
-            if (common.field().isRationals()) {
-                common = field;
+            List<String> known = common.field().parameters();
+            if (!known.isEmpty()
+                    && !known.equals(field.field().parameters())
+                    && !field.field().isRationals()) {
+                throw changeOfRing(common, field);
+            } else if (common.field().isRationals()
+                    && (known.isEmpty() || !field.field().parameters().isEmpty())) {
+                common = field.adjoin(known.stream()
+                        .filter(name -> !field.field().parameters().contains(name))
+                        .toList());
             } else if (!field.field().isRationals() && !field.field().isSame(common.field())) {
                 boolean prime = !field.field().hasGenerator() || !common.field().hasGenerator();
                 if (!prime
                         || !field.field().characteristic().equals(common.field().characteristic())) {
-                    throw new InputException("the curve is made of parts over " + common.field() + " and over "
-                            + field.field() + ", but a change of ring is not evaluated");
+                    throw changeOfRing(common, field);
                 }
                 common = field.field().hasGenerator() ? field : common;
             }
         }
+        List<String> parameters = common.field().parameters();
         List<String> names = generators.values().stream()
                 .filter(generator ->
                         !Objects.requireNonNull(generator.structure).isRing())
                 .map(generator -> generator.name)
+                .filter(name -> !parameters.contains(name))
                 .toList();
         if (names.size() > 1 || (names.size() == 1 && !common.field().hasGenerator())) {
             throw new InputException(
@@ -408,5 +439,10 @@ final class Dependencies {
                             : names.get(0) + " is the generator of a prime field: write its value");
         }
         return names.isEmpty() ? common : common.named(names.get(0));
+    }
+
+    private static InputException changeOfRing(ChosenField first, ChosenField second) {
+        return new InputException("the curve is made of parts over " + first.field() + " and over " + second.field()
+                + ", but a change of ring is not evaluated");
     }
 }

@@ -18,18 +18,21 @@ import org.puiseux.internal.generic.Work;
  * Evaluates formulas, each after those that it names. The last use of a value takes it over, so that a long chain of
  * f = f + ... is linear. Rational numbers are kept as such in every characteristic, since they may be exponents.
  */
-public final class Evaluation {
+public final class Evaluation<T> {
     /** The slot of a name that {@link AlgebraicNumbers#named} evaluates, after those of {@link Monomials}. */
     static final int ALGEBRAIC = Monomials.SLOTS;
 
-    private final Fractions fractions;
+    /** The slot of the first parameter. */
+    static final int PARAMETERS = ALGEBRAIC + 1;
+
+    private final Values<T> field;
     private final Map<String, Integer> slots;
     private final Map<String, List<String>> functions;
     private final String advice;
     private final Consumer<String> notes;
 
     private final Map<Formula, Rational> constants = new HashMap<>();
-    private final Map<Formula, Fraction> values = new HashMap<>();
+    private final Map<Formula, T> values = new HashMap<>();
     private final ObjectIntHashMap<Formula> usesLeft = new ObjectIntHashMap<>();
 
     /**
@@ -38,12 +41,12 @@ public final class Evaluation {
      * @param functions the variables that are written as functions, with their arguments
      */
     Evaluation(
-            Fractions fractions,
+            Values<T> field,
             Map<String, Integer> slots,
             Map<String, List<String>> functions,
             String advice,
             Consumer<String> notes) {
-        this.fractions = fractions;
+        this.field = field;
         this.slots = slots;
         this.functions = functions;
         this.advice = advice;
@@ -74,8 +77,13 @@ public final class Evaluation {
     /** The collected value of the last of some formulas, which must be a polynomial. */
     static Terms polynomial(List<Formula> formulas, PolynomialRing ring, Map<String, Integer> slots, String advice) {
         Fractions fractions = new Fractions(ring, null);
-        Fraction value =
-                fractions.lowestTerms(new Evaluation(fractions, slots, Map.of(), advice, note -> {}).last(formulas));
+        Fraction value = ring.field().parameters().isEmpty()
+                ? fractions.lowestTerms(new Evaluation<>(fractions, slots, Map.of(), advice, note -> {}).last(formulas))
+                : Family.over(ring.field())
+                        .value(
+                                family -> new Evaluation<>(family, slots, Map.of(), advice, note -> {}).last(formulas),
+                                -1,
+                                note -> {});
         if (value.bottom() != null) {
             throw new InputException("only constants may divide: " + advice);
         }
@@ -83,7 +91,7 @@ public final class Evaluation {
     }
 
     /** The value of the last of some formulas. */
-    Fraction last(List<Formula> formulas) {
+    T last(List<Formula> formulas) {
         for (Formula formula : formulas) {
             formula.survey.words().forEach((word, use) -> {
                 for (String name : formula.names(word)) {
@@ -102,13 +110,14 @@ public final class Evaluation {
                 constants.put(formula, constant);
                 continue;
             }
-            Fraction value = evaluate(formula, fractions);
-            if (formula.coefficient && !fractions.isConstant(value)) {
-                throw formula.lexer().error("this coefficient is not a constant: " + FieldReader.NO_PARAMETERS);
+            T value = evaluate(formula);
+            if (formula.coefficient && !field.isConstant(value)) {
+                throw formula.source.refusal(
+                        formula.lexer().start(), "this coefficient is not a constant", FieldReader.NAME_PARAMETERS);
             }
             values.put(formula, value);
         }
-        return evaluate(formulas.get(formulas.size() - 1), fractions);
+        return evaluate(formulas.get(formulas.size() - 1));
     }
 
     private @Nullable Rational rational(Formula formula) {
@@ -118,14 +127,19 @@ public final class Evaluation {
             }
         }
         try {
-            return Fractions.exponent(evaluate(formula, new Fractions(new PolynomialRing(NamedField.RATIONALS), null)));
+            Fractions numbers = new Fractions(new PolynomialRing(NamedField.RATIONALS), null);
+            return Fractions.exponent(evaluate(formula, numbers, numbers::number));
         } catch (AlgebraicNumbers.Missing | InputException e) {
             // It may have a value in the field, as sqrt(2) and Mod(1, 7) do. If not, it fails there again.
             return null;
         }
     }
 
-    private Fraction evaluate(Formula formula, Fractions algebra) {
+    private T evaluate(Formula formula) {
+        return evaluate(formula, field, name -> value(formula, name));
+    }
+
+    private <U> U evaluate(Formula formula, Values<U> algebra, Function<String, U> valueOfName) {
         Work.checkpoint();
         Set<String> names = new HashSet<>(slots.keySet());
         Map<String, Rational> rationals = new HashMap<>();
@@ -148,23 +162,20 @@ public final class Evaluation {
                         formula.lexer(),
                         new Vocabulary(names, rationals, parameters, formula.singular, advice),
                         algebra,
-                        name -> value(formula, name),
+                        valueOfName,
                         formula.singular ? new SingularRules(formula.source, integers, notes) : null,
                         notes)
                 .evaluate(formula.survey.depth());
     }
 
-    private Fraction value(Formula formula, String name) {
-        PolynomialRing ring = fractions.ring();
+    private T value(Formula formula, String name) {
         Formula definition = formula.uses.get(name);
         if (definition == null) {
             int slot = slots.getOrDefault(name, ALGEBRAIC);
-            return Fraction.of(slot == ALGEBRAIC ? AlgebraicNumbers.named(ring, name) : ring.variable(slot));
+            return slot == ALGEBRAIC ? field.number(name) : field.variable(slot);
         } else if (usesLeft.addToValue(definition, -1) == 0) {
             return Objects.requireNonNull(values.remove(definition));
         }
-        Fraction shared = Objects.requireNonNull(values.get(definition));
-        ring.collect(shared.top());
-        return shared.copy();
+        return field.shared(Objects.requireNonNull(values.get(definition)));
     }
 }

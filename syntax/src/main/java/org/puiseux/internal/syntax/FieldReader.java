@@ -18,7 +18,7 @@ import org.puiseux.internal.generic.Conway;
 
 /** Reads the name of a field, as this project, a paper or another system spells it. */
 public final class FieldReader {
-    static final String NO_PARAMETERS = "fields with parameters are not supported";
+    static final String NAME_PARAMETERS = "name any parameters with the field, as in --field 'Q(s,b)'";
     static final String NO_TOWERS = "give an extension by one modulus over Q or GF(p), not as a tower";
 
     /** The spelling of GF(p^k) that asks for the Conway polynomial. */
@@ -62,12 +62,58 @@ public final class FieldReader {
                 .replace("ℤ", "Z")
                 .replace("𝔽", "F");
         try {
-            NamedField extension = reader.extension(name);
-            return extension == null ? reader.simple(name) : ChosenField.stated(extension);
+            return reader.withParameters(usual(name));
         } catch (AlgebraicNumbers.Missing e) {
             throw new InputException(
                     "in the field: the coefficients of a modulus, and a size, are rational numbers", e);
         }
+    }
+
+    /** Refuses names that no parameters may have. */
+    public static void checkParameters(List<String> names) {
+        ParameterNames.check(names);
+    }
+
+    /** Other systems' fields of functions, and those that are extended afterwards, in the spelling K(s,b). */
+    private static String usual(String name) {
+        Matcher m;
+        if ((m = match("(?:Frac|FractionField)\\((.+)\\[([^\\[\\]]+)\\]\\)", name)) != null
+                || (m = match("(?:Rational)?FunctionField\\((.+?),(['\"].+)\\)", name)) != null
+                || (m = match("\\((\\d+),(.+)\\)", name)) != null) {
+            return (m.group(1).equals("0") ? "Q" : m.group(1)) + "(" + m.group(2) + ")";
+        } else if ((m = match("(" + BASE + ")(\\([^()]+\\))(\\[" + NAME + "\\]/.+)", name)) != null
+                && ParameterNames.of(m.group(2).substring(1).split("[,)]", -1)[0]) != null) {
+            return m.group(1) + m.group(3) + m.group(2);
+        }
+        return name;
+    }
+
+    /** A field whose last brackets may name parameters, alone or beside algebraic numbers. */
+    private ChosenField withParameters(String name) {
+        int start = name.length() - 1;
+        for (int depth = name.endsWith(")") ? 1 : 0; depth > 0 && start > 0; ) {
+            char c = name.charAt(--start);
+            depth += c == ')' ? 1 : c == '(' ? -1 : 0;
+        }
+        String base = name.substring(0, Math.max(0, start));
+        List<String> parameters = new ArrayList<>();
+        List<String> numbers = new ArrayList<>();
+        if (start < name.length() - 1 && match("QQ?|ZZ?/\\d+ZZ?|.*[\\d)\\]}>]", base) != null) {
+            for (String part : PointReader.parts(name.substring(start + 1, name.length() - 1), false)) {
+                String parameter = ParameterNames.of(part);
+                (parameter == null ? numbers : parameters).add(parameter == null ? part : parameter);
+            }
+        }
+        if (parameters.isEmpty()) {
+            NamedField extension = extension(name);
+            return extension == null ? simple(name) : ChosenField.stated(extension);
+        } else if (parameters.size() == 1 && match("a|w|alpha|α|omega|ω|theta|θ|zeta|ζ", parameters.get(0)) != null) {
+            notes.accept(parameters.get(0) + " is taken to be a parameter: an algebraic number needs its modulus");
+        }
+        ChosenField constants = withParameters(numbers.isEmpty() ? base : base + "(" + String.join(",", numbers) + ")");
+        boolean unnamed = constants.field().generator().equals("a") && match(".*\\ba\\b.*", base) == null;
+        return new ChosenField(constants.field(), constants.modulus(), constants.anonymous() || unnamed)
+                .adjoin(parameters);
     }
 
     private static boolean isSmallPrime(String digits) {
@@ -87,7 +133,7 @@ public final class FieldReader {
 
     private InputException unknown() {
         return new InputException("unknown field '" + Source.excerpt(text) + "': give Q, GF(p), GF(p^k), Q[a]/(a^2+1)"
-                + " or GF(p)[a]/(a^2+1), with a prime for p");
+                + " or GF(p)[a]/(a^2+1), with a prime for p; parameters follow in brackets, as in Q(s,b)");
     }
 
     /** An extension that is not given by its size; null for any other spelling. */
@@ -176,7 +222,8 @@ public final class FieldReader {
                 throw unknown();
             } else if (match("i|(?:zeta|ζ)_?\\d{1,5}", word) == null) {
                 throw new InputException(Source.excerpt(word)
-                        + " in the field is a parameter, or an algebraic number without its modulus: " + NO_PARAMETERS);
+                        + " in the field is an algebraic number without its modulus, or a parameter: those stand alone in the"
+                        + " last round brackets, as in Q(sqrt(2))(s,b)");
             }
             slots.put(word, Evaluation.ALGEBRAIC);
         }

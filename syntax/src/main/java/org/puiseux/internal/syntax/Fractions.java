@@ -6,7 +6,7 @@ import org.puiseux.arith.InputException;
 import org.puiseux.arith.Rational;
 
 /** The field K(x, y, z), or K(x, y) with one radical, in which the formulas of a curve are evaluated. */
-final class Fractions implements Algebra<Fraction> {
+final class Fractions implements Values<Fraction> {
     static final String NOT_RATIONAL = "an exponent must be a rational number, since the curve is algebraic";
 
     private final PolynomialRing ring;
@@ -42,7 +42,29 @@ final class Fractions implements Algebra<Fraction> {
         return ring;
     }
 
-    void setExactDivision(boolean on) {
+    @Override
+    public Fraction variable(int slot) {
+        return Fraction.of(ring.variable(slot));
+    }
+
+    @Override
+    public Fraction number(String name) {
+        return Fraction.of(AlgebraicNumbers.named(ring, name));
+    }
+
+    @Override
+    public Fraction shared(Fraction a) {
+        ring.collect(a.top());
+        return a.copy();
+    }
+
+    static InputException inexact() {
+        return new InputException(
+                "ambiguous: Singular drops the remainder of this division; multiply the equation by the divisor");
+    }
+
+    @Override
+    public void setExactDivision(boolean on) {
         exact = on;
     }
 
@@ -62,7 +84,8 @@ final class Fractions implements Algebra<Fraction> {
         return top.size() == 0 ? Rational.ZERO : a.bottom() == null && top.bound() == 0 ? top.coefficient(0) : null;
     }
 
-    boolean isConstant(Fraction a) {
+    @Override
+    public boolean isConstant(Fraction a) {
         return a.bottom() == null && ring.isConstant(a.top());
     }
 
@@ -101,8 +124,7 @@ final class Fractions implements Algebra<Fraction> {
         Fraction quotient = multiply(a, fraction(b.denominator(), b.top()));
         quotient = exact ? lowestTerms(quotient) : quotient;
         if (exact && quotient.bottom() != null) {
-            throw new InputException(
-                    "ambiguous: Singular drops the remainder of this division; multiply the equation by the divisor");
+            throw inexact();
         }
         return quotient;
     }

@@ -46,6 +46,11 @@ public final class Limits {
 
     static final int CHARACTERISTIC_DIGITS = 5_000;
 
+    public static final int PARAMETERS = 24;
+
+    /** In each parameter. */
+    public static final int PARAMETER_DEGREE = 10_000;
+
     private Limits() {}
 
     /** The product of two numbers, if it is within the limit on digits. */

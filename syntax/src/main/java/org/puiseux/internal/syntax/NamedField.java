@@ -5,13 +5,18 @@ import java.util.List;
 import org.puiseux.arith.Rational;
 
 /**
- * Q, GF(p) or an extension of one, with the user's name for its generator.
+ * Q, GF(p) or an extension of one, with the user's name for its generator; or the functions of parameters over it.
  *
  * @param modulus monic and irreducible, constant term first; 0, 1 for a prime field
  * @param generator empty for Q and GF(p)
  * @param roots the radicals from which it was built, with their values in it
  */
-public record NamedField(BigInteger characteristic, List<Rational> modulus, String generator, List<Root> roots) {
+public record NamedField(
+        BigInteger characteristic,
+        List<Rational> modulus,
+        String generator,
+        List<Root> roots,
+        List<String> parameters) {
     static final NamedField RATIONALS = prime(BigInteger.ZERO);
 
     /**
@@ -25,23 +30,36 @@ public record NamedField(BigInteger characteristic, List<Rational> modulus, Stri
         this(characteristic, modulus, generator, List.of());
     }
 
+    NamedField(BigInteger characteristic, List<Rational> modulus, String generator, List<Root> roots) {
+        this(characteristic, modulus, generator, roots, List.of());
+    }
+
+    public NamedField withParameters(List<String> names) {
+        return new NamedField(characteristic, modulus, generator, roots, List.copyOf(names));
+    }
+
+    NamedField constants() {
+        return withParameters(List.of());
+    }
+
     static NamedField prime(BigInteger characteristic) {
         return new NamedField(characteristic, List.of(Rational.ZERO, Rational.ONE), "");
     }
 
     NamedField named(String name) {
-        return new NamedField(characteristic, modulus, name, roots);
+        return new NamedField(characteristic, modulus, name, roots, parameters);
     }
 
     boolean hasGenerator() {
         return !generator.isEmpty();
     }
 
-    /** Whether it is the same field, whatever the name of its generator. */
+    /** Whether it has the same constants, whatever the name of its generator. */
     boolean isSame(NamedField other) {
         return characteristic.equals(other.characteristic) && modulus.equals(other.modulus);
     }
 
+    /** Whether its constants are. */
     boolean isRationals() {
         return characteristic.signum() == 0 && !hasGenerator();
     }
@@ -57,6 +75,7 @@ public record NamedField(BigInteger characteristic, List<Rational> modulus, Stri
     @Override
     public String toString() {
         String prime = characteristic.signum() == 0 ? "Q" : "GF(" + characteristic + ")";
-        return degree() == 1 ? prime : prime + "[" + generator + "]/(" + shownModulus() + ")";
+        return (degree() == 1 ? prime : prime + "[" + generator + "]/(" + shownModulus() + ")")
+                + (parameters.isEmpty() ? "" : "(" + String.join(",", parameters) + ")");
     }
 }

@@ -165,6 +165,7 @@ final class Planner {
                 Plan.Model.NONE,
                 field,
                 variables,
+                List.of(),
                 named ? left : -1,
                 Plan.Setting.PLANE,
                 (variable, place) -> {});
@@ -239,7 +240,10 @@ final class Planner {
         boolean weighted = source.text().contains("Weierstrass model")
                 || source.text().contains("WeightedProjective")
                 || Pattern.compile(WEIGHTS).matcher(source.text()).find();
-        Plan.Setting setting = subject.functionField && declared.size() == 2
+        int rank = model == Plan.Model.ALWAYS ? 1 : 2;
+        Plan.Setting setting = subject.functionField
+                        && (declared.size() == 2
+                                || !dependencies.parameters(rank).isEmpty())
                 ? Plan.Setting.FUNCTION_FIELD
                 : weighted ? Plan.Setting.WEIGHTED : Plan.Setting.PLANE;
         Definition target = definition;
@@ -247,8 +251,9 @@ final class Planner {
                 source,
                 formulas,
                 model,
-                dependencies.declaresField() ? dependencies::field : null,
+                dependencies.declaresField() ? () -> dependencies.field(rank) : null,
                 declared,
+                Objects.requireNonNull(first).asked,
                 left,
                 setting,
                 (variable, place) -> {

@@ -51,7 +51,9 @@ public record PointReader(NamedField field, String x, String y) {
             if (text.contains("=") && !text.contains(Lexer.ROOT_OF)) {
                 throw new InputException("the centre " + Source.excerpt(text) + " is no condition on " + x);
             }
-            value = ring.variable(Monomials.X).plus(ring.negate(value));
+            value = value.functions() == null
+                    ? ring.variable(Monomials.X).plus(ring.negate(value))
+                    : value(x + " - (" + text + ")", slots, "in the centre", "give a number");
         }
         return ring.collect(value);
     }
@@ -114,6 +116,10 @@ public record PointReader(NamedField field, String x, String y) {
         if (field.degree() > 1) {
             slots.put("a", Monomials.GENERATOR);
             slots.put(field.generator(), Monomials.GENERATOR);
+        }
+        for (int i = 0; i < field.parameters().size(); i++) {
+            slots.putIfAbsent("s" + (i + 1), Evaluation.PARAMETERS + i);
+            slots.put(field.parameters().get(i), Evaluation.PARAMETERS + i);
         }
         slots.remove(x);
         slots.remove(y);

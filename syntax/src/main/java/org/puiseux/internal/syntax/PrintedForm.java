@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.puiseux.arith.InputException;
+import org.puiseux.internal.generic.Refusal;
 
 /**
  * A curve as Sage, Magma or Oscar describe it in words.
@@ -98,8 +98,16 @@ record PrintedForm(Span formula, @Nullable String field, List<String> variables)
                     ? new ChosenField(field, ChosenField.Modulus.STATED, true)
                     : ChosenField.stated(field.named(number.group(1)));
         } else if (name.matches("(?i).*(?:function field|Fraction Field|Polynomial Ring).*")) {
-            throw new InputException(
-                    "the curve lies over the " + Source.excerpt(name) + ", but " + FieldReader.NO_PARAMETERS);
+            Matcher functions = Pattern.compile(
+                            "(?i)(?:Rational function field|(?:Fraction Field of )?\\w+variate Polynomial Ring) in ([\\w, ]+?)(?: over (.+?)(?: \\(using \\w+\\))?)?")
+                    .matcher(name);
+            if (!functions.matches()) {
+                throw new Refusal(
+                        "the curve lies over the " + Source.excerpt(name) + ", whose parameters are not named",
+                        FieldReader.NAME_PARAMETERS);
+            }
+            return field(functions.group(2) == null ? "Q" : functions.group(2))
+                    .adjoin(Script.names(functions.group(1)));
         }
         String spelled = name.replaceFirst("(?i)^Integer Ring$", "Q")
                 .replaceFirst("(?i)^Ring of integers modulo (\\d+)$", "Z/$1")

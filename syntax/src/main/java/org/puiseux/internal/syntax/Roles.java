@@ -92,12 +92,16 @@ final class Roles {
         if (x.equalsIgnoreCase("x") && y.equalsIgnoreCase("y")) {
             return null;
         }
-        boolean doubtful =
-                SMALL.contains(stem(y).toLowerCase(Locale.ROOT)) || roles.get(0).equals(left);
+        boolean doubtful = isSmall(y) || roles.get(0).equals(left);
         return "x is taken to be " + x + " and y to be " + y
                 + (doubtful
                         ? " (for " + x + " as a series in " + y + ", give --for " + x + ")"
                         : " (--vars overrides this)");
+    }
+
+    /** Whether people give this name to a small quantity. */
+    static boolean isSmall(String name) {
+        return SMALL.contains(stem(name).toLowerCase(Locale.ROOT));
     }
 
     private static boolean isUsual(List<String> names) {

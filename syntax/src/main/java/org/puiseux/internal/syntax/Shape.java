@@ -25,13 +25,14 @@ final class Shape {
     }
 
     /** The note on the chart. */
-    static String chart(Terms terms, List<String> roles, boolean weighted) {
+    static String chart(Terms terms, List<String> roles, boolean weighted, NamedField field) {
         String z = Source.excerpt(roles.get(2));
         if (isSurface(terms, weighted)) {
             throw new Refusal(
                     "the polynomial has three variables, " + Source.excerpt(String.join(", ", roles))
                             + ", but is not homogeneous",
-                    "if " + z + " is an algebraic number, give its field, as in --field 'Q[" + z + "]/(" + z
+                    ParameterNames.advice(roles, List.of(), field) + "; if " + z
+                            + " is an algebraic number, give its field, as in --field 'Q[" + z + "]/(" + z
                             + "^2 - 2)'");
         }
         boolean divisible = terms.size() > 0;

@@ -54,21 +54,27 @@ final class SingularRings {
         } else if (parts.size() < 3) {
             lose(body);
         } else {
-            List<String> names = new ArrayList<>();
-            for (Span variable : unbracketed(parts.get(1))) {
-                Matcher indexed = INDEXED.matcher(variable.excerpt());
-                names.addAll(
-                        !indexed.matches()
-                                ? variable.names()
-                                : Structures.range(
-                                        indexed.group(2).charAt(0),
-                                        indexed.group(indexed.group(3) == null ? 2 : 3)
-                                                .charAt(0),
-                                        indexed.group(1) + "_"));
-            }
+            List<String> names = names(unbracketed(parts.get(1)));
             current = Structures.named(Structure.ring(body, field(parts.get(0), index), names.size()), names);
         }
         return Objects.requireNonNull(current);
+    }
+
+    /** The names in a list, in which x(1..3) stands for three. */
+    private static List<String> names(List<Span> list) {
+        List<String> names = new ArrayList<>();
+        for (Span variable : list) {
+            Matcher indexed = INDEXED.matcher(variable.excerpt());
+            names.addAll(
+                    !indexed.matches()
+                            ? variable.names()
+                            : Structures.range(
+                                    indexed.group(2).charAt(0),
+                                    indexed.group(indexed.group(3) == null ? 2 : 3)
+                                            .charAt(0),
+                                    indexed.group(1) + "_"));
+        }
+        return names;
     }
 
     /** Makes current a ring of which nothing is known. */
@@ -102,17 +108,16 @@ final class SingularRings {
         if (parts.size() <= 1) {
             return Structure.field(span, null, () -> ChosenField.stated(prime(size.get())));
         }
-        List<String> parameters = span.after(first.to()).names();
+        List<String> parameters = names(parts.subList(1, parts.size()));
         Structure field = Structure.field(span, null, () -> {
             BigInteger q = size.get();
             if (parts.size() > 2 || q.signum() == 0 || Moduli.isPrime(q)) {
-                throw span.error("this ring has the parameter " + Source.excerpt(String.join(", ", parameters))
-                        + " and no minpoly, but " + FieldReader.NO_PARAMETERS);
+                return ChosenField.stated(prime(q)).adjoin(parameters);
             }
             return ChosenField.finite(q, "", ChosenField.Modulus.CONWAY);
         });
+        Structures.named(field, parameters);
         if (parts.size() == 2 && parameters.size() == 1) {
-            field.name(0, parameters.get(0));
             open = field;
             characteristic = size;
         }

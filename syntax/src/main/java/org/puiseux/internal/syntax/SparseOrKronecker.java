@@ -58,7 +58,7 @@ final class SparseOrKronecker {
         checkSize(scalars, Math.min(box, choices) * span, k * height(a));
     }
 
-    private static void checkSize(Scalars scalars, double terms, double height) {
+    static void checkSize(Scalars scalars, double terms, double height) {
         double bits = scalars.isFinite() ? scalars.characteristic().bitLength() : height;
         Scalars.checkBits(bits);
         if (terms * (TERM_BYTES + bits / 8) > Limits.EXPANDED_BYTES) {

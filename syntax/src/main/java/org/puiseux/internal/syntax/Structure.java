@@ -16,6 +16,10 @@ final class Structure {
     private final List<String> names = new ArrayList<>();
 
     private int rank;
+
+    /** Whether it is known to hold the quotients of its polynomials. */
+    boolean hasFractions;
+
     private @Nullable Supplier<ChosenField> reader;
     private @Nullable ChosenField field;
 
@@ -88,17 +92,16 @@ final class Structure {
         }
     }
 
-    private int totalRank() {
-        return ring ? rank + (base == null ? 0 : base.totalRank()) : 0;
+    /** The variables of the rings below those that hold its last so many variables: s, for K(s)[x, y] and 2. */
+    List<String> parameters(int variables) {
+        checkDepth();
+        return variables <= 0 ? variables() : ring && base != null ? base.parameters(variables - rank) : List.of();
     }
 
-    /** The field of its constants. Of K(s)[x, y], that would have a parameter. */
+    /** The field at its bottom. */
     ChosenField field() {
         checkDepth();
-        if (ring && base != null && base.ring && totalRank() > 2) {
-            throw place.error("this ring has the parameter " + Source.excerpt(String.join(", ", base.variables()))
-                    + ", but " + FieldReader.NO_PARAMETERS);
-        } else if (ring && base != null) {
+        if (ring && base != null) {
             return base.field();
         } else if (field == null) {
             try {

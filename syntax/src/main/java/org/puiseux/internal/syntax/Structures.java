@@ -143,7 +143,11 @@ final class Structures {
         } else if (RINGS.contains(key) || SPACES.contains(key)) {
             return ring(span, call, values, names, index, depth);
         } else if (SAME_RING.contains(key)) {
-            return values.size() == 1 ? parse(values.get(0), index, depth) : null;
+            Structure same = values.size() == 1 ? parse(values.get(0), index, depth) : null;
+            if (same != null && key.contains("frac")) {
+                same.hasFractions = true;
+            }
+            return same;
         } else if (INEXACT.contains(call.name())) {
             return unsupported(span);
         }
@@ -173,14 +177,16 @@ final class Structures {
         } else if (base != null
                 && base.isRing()
                 && values.size() == 1
-                && (key.endsWith("space") || key.equals("functionfield"))) {
+                && (key.endsWith("space") || (key.equals("functionfield") && !base.hasFractions))) {
             return base;
         }
         int rank = (key.endsWith("plane") ? 2 : count < 0 ? Math.max(1, names.size()) : count)
                 + (key.startsWith("projective") && (count >= 0 || key.endsWith("plane")) ? 1 : 0);
         // Sage numbers a single name, and the other strings of Magma are orders.
         List<String> variables = !call.name().equals("PolynomialRing") || names.size() == rank ? names : List.of();
-        return named(Structure.ring(span, base == null ? spelled(values.get(0), index) : base, rank), variables);
+        Structure ring = Structure.ring(span, base == null ? spelled(values.get(0), index) : base, rank);
+        ring.hasFractions = key.endsWith("functionfield");
+        return named(ring, variables);
     }
 
     private @Nullable Structure field(Span span, Call call, List<Span> values, int index, int depth) {

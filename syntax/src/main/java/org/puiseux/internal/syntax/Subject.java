@@ -58,6 +58,9 @@ final class Subject {
     /** The variables by which it is homogenised, and which it must therefore not hold. */
     final List<String> absent = new ArrayList<>();
 
+    /** The two variables that a question names after the curve, as Maple's do; otherwise none. */
+    List<String> asked = List.of();
+
     /** Whether the text calls it a curve, or asks about it as one. */
     boolean declared;
 
@@ -286,6 +289,12 @@ final class Subject {
                 return unknown("the argument " + other.excerpt() + " of " + call.name() + " is not evaluated");
             }
             absent.addAll(key.startsWith("homogeniz") ? other.names() : List.of());
+        }
+        if (QUESTIONS.contains(key) && values.size() > 2) {
+            List<String> names = values.subList(1, 3).stream()
+                    .flatMap(value -> value.names().stream().limit(1))
+                    .toList();
+            asked = names.size() == 2 && !names.get(0).equals(names.get(1)) ? names : asked;
         }
         parts = values.subList(0, 1);
         return true;

@@ -8,7 +8,9 @@ import java.util.function.UnaryOperator;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Rational;
+import org.puiseux.arith.RationalFunction;
 
 /**
  * A mutable list of terms: the value of part of a formula. Like terms stay apart until {@link #collect}, and a product
@@ -23,6 +25,9 @@ public final class Terms {
 
     private long bound;
     private boolean collected = true;
+
+    /** Of a finished value over a field with parameters: the coefficients, in place of the numbers. */
+    private @Nullable List<RationalFunction> functions;
 
     static Terms of(Rational coefficient, long monomial) {
         Terms terms = new Terms();
@@ -45,6 +50,17 @@ public final class Terms {
 
     public Rational coefficient(int i) {
         return coefficients.get(i);
+    }
+
+    /** Null unless the field has parameters. */
+    public @Nullable List<RationalFunction> functions() {
+        return functions;
+    }
+
+    /** Gives the collected terms their coefficients. Nothing may be computed with them afterwards. */
+    Terms withFunctions(List<RationalFunction> values) {
+        functions = values;
+        return this;
     }
 
     /** The exponent of x in term i. */

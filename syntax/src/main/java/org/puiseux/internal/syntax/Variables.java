@@ -20,6 +20,7 @@ final class Variables {
     private final Plan plan;
     private final Source source;
     private final List<String> given;
+    private final NamedField field;
     private final String generator;
     private final Consumer<String> notes;
 
@@ -35,12 +36,12 @@ final class Variables {
     private final List<String> roles;
     private String left = "";
 
-    /** The variables of a plan, over a field whose generator has this name, or none. */
-    Variables(Plan plan, Hints hints, String generator, Consumer<String> notes) {
+    Variables(Plan plan, Hints hints, NamedField field, Consumer<String> notes) {
         this.plan = plan;
         this.source = plan.source();
         this.given = hints.variables() == null ? List.of() : Roles.parse(hints.variables());
-        this.generator = generator;
+        this.field = field;
+        this.generator = field.generator();
         this.notes = notes;
         this.stated = given.isEmpty() ? plan.variables() : given;
         this.formulas = new ArrayList<>(plan.formulas());
@@ -48,8 +49,7 @@ final class Variables {
         words = Formula.freeWords(formulas);
         words.keySet().removeAll(List.of(Plan.X, Plan.Y));
         boolean equation = formulas.get(formulas.size() - 1).survey.equation();
-        function =
-                plan.model() == Plan.Model.NONE ? Applications.unknown(words, List.of(generator), equation) : List.of();
+        function = plan.model() == Plan.Model.NONE ? Applications.unknown(words, constants(), equation) : List.of();
         List<String> declared = declared();
         declared.addAll(function);
         if (function.isEmpty()) {
@@ -71,6 +71,20 @@ final class Variables {
                 || given.contains(generator)) {
             throw new InputException(generator + " is both a variable and the generator of the field: rename one");
         }
+        for (String role : roles) {
+            if (field.parameters().contains(role)) {
+                throw new InputException(role + " is both a variable and a parameter of the field: rename one");
+            }
+        }
+    }
+
+    /** The names that belong to the field. */
+    private List<String> constants() {
+        List<String> constants = new ArrayList<>(field.parameters());
+        if (!generator.isEmpty()) {
+            constants.add(generator);
+        }
+        return constants;
     }
 
     List<Formula> formulas() {
@@ -111,6 +125,9 @@ final class Variables {
         if (!generator.isEmpty()) {
             slots.put(generator, Monomials.GENERATOR);
         }
+        for (int i = 0; i < field.parameters().size(); i++) {
+            slots.put(field.parameters().get(i), Evaluation.PARAMETERS + i);
+        }
         if (modelled) {
             int x = roles.indexOf(modelNames().get(0));
             slots.put(Plan.X, x);
@@ -126,9 +143,7 @@ final class Variables {
 
     private List<String> declared() {
         List<String> declared = new ArrayList<>(stated);
-        if (!generator.isEmpty()) {
-            declared.add(generator);
-        }
+        declared.addAll(constants());
         return declared;
     }
 
@@ -183,7 +198,7 @@ final class Variables {
     /** The names of a spelling that are no constants. */
     private List<String> variablesIn(Spelling spelled) {
         List<String> found = new ArrayList<>(spelled.names());
-        found.remove(generator);
+        found.removeAll(constants());
         if (!stated.contains("I")) {
             found.remove("I");
         }
@@ -231,16 +246,18 @@ final class Variables {
                 : plan.variables().size() == 1 ? plan.variables().get(0) : "x";
         List<String> spare = new ArrayList<>(given);
         spare.addAll(List.of(x.equals("X") ? "Y" : "y", "w", "v"));
-        spare.removeAll(List.of(x, generator));
+        spare.removeAll(constants());
+        spare.removeAll(List.of(x));
         return List.of(x, spare.get(0));
     }
 
     private List<String> roles(@Nullable String unknown) {
         if (modelled && names.size() > 1) {
-            throw source.error(
+            throw source.refusal(
                     place(names.get(1)),
                     "this constructor takes polynomials in one variable, not in "
-                            + Source.excerpt(String.join(", ", names)) + ": " + FieldReader.NO_PARAMETERS);
+                            + Source.excerpt(String.join(", ", names)),
+                    FieldReader.NAME_PARAMETERS);
         }
         Set<String> all = new LinkedHashSet<>(given);
         all.addAll(modelled ? modelNames() : names);
@@ -260,6 +277,20 @@ final class Variables {
             }
         }
         return unknown == null ? order : Roles.withUnknown(order, unknown);
+    }
+
+    /** What to do about too many names. Only short ones, and not too many, pass for parameters. */
+    private String advice(Set<String> all, List<String> variables) {
+        List<String> free = all.stream()
+                .filter(name -> !constants().contains(name) && !name.equals("I"))
+                .toList();
+        boolean likely = free.size() > 2
+                && free.size() <= Limits.PARAMETERS
+                && free.stream()
+                        .allMatch(name ->
+                                Roles.stem(name).length() == 1 || Roles.isSmall(name) || Vocabulary.isGreek(name));
+        return (likely ? ParameterNames.advice(free, variables, field) + "; " : "")
+                + "--vars names the variables, and --field an algebraic number" + (likely ? "" : " or a parameter");
     }
 
     private void checkNames(Set<String> all) {
@@ -285,7 +316,7 @@ final class Variables {
                         place(word),
                         "unknown name " + Source.excerpt(word) + ": it is no variable"
                                 + (beyondRing ? " of the ring" : "") + ", and the text does not define it",
-                        "--vars names the variables, and --field an algebraic number");
+                        advice(undefined ? all : words.keySet(), beyondRing ? stated : given));
             }
         }
         if (all.size() > (modelled ? 2 : 3)) {
@@ -296,7 +327,7 @@ final class Variables {
                     plan.variables().containsAll(all)
                             ? "this is no plane curve, but a hypersurface or a family with parameters, in " + list
                             : "too many variables: " + list + "; a curve has two, or three if it is homogeneous",
-                    "--vars names them, and --field an algebraic number");
+                    advice(modelled ? Set.of() : all, given));
         }
         for (String name : all) {
             String stem = Roles.stem(name);

@@ -84,8 +84,8 @@ class NotationTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
-            Q(s,b) ¦ parameters
-            GF(7)(t) ¦ parameters
+            Q(s,s) ¦ named twice
+            GF(7)[t] ¦ round brackets
             Q(1 + 3^(1/70)) ¦ limit
             Q(pi) ¦ unknown field
             Q(sqrt(2)+) ¦ in the field

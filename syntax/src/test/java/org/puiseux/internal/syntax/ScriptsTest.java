@@ -142,9 +142,6 @@ class ScriptsTest {
             P<x,y,z,w> := ProjectiveSpace(Rationals(),3); C := Curve(P,[x*y-z*w, x^2+y^2-w^2]); ¦ space curve
             Affine Curve over Rational Field defined by x - y, z - 2 ¦ space curve
             R.<x,y,a,b> = QQ[]; f = y^2 - x^3 - a*x - b ¦ parameters
-            K<s> := FunctionField(Rationals()); A<x,y> := AffineSpace(K,2); C := Curve(A, y^2-x*(x-s)); ¦ parameter s
-            K<t> := FunctionField(Rationals()); E := EllipticCurve([0,t]); ¦ parameters
-            Poly(x**3 - y**2 + s, x, y, domain='ZZ[s]') ¦ parameter s
             K.<a> = QuadraticField(2); R.<t> = K[]; L.<b> = K.extension(t^2 - 3); S.<x,y> = L[]; f = y - b*x ¦ tower
             R.<x,y> = CC[]; f = y^2 - x^3 ¦ the field CC
             R.<x,y> = GF(49, 'a', modulus='primitive')[]; f = y - a*x ¦ modulus

@@ -41,7 +41,6 @@ class SingularTest {
             ring r=0,(x,y),dp; poly f=y2-1 / 2*x; ¦ remainder
             ring r=0,(x,y),dp; poly f=(y2-x3)/x; ¦ remainder
             ring r=0,(x,y),dp; poly f=2x^2y^3-1; ¦ not in its notation
-            ring r=(3,t),(x,y),ds; poly f=y2-x3; ¦ parameter t
             ring r=0,(x,y),dp; ideal I=y2-x3; I=I+x; ¦ operations on ideals
             ring r=0,(x,y),dp; poly f=y2-x3; map m=r,y,x; poly g=m(f); ¦ f (line 1), g (line 1)
             ring r=49,(x,y),dp; poly f=y2-x3; ¦ not a prime

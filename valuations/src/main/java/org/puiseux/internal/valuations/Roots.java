@@ -72,7 +72,7 @@ record Roots<V>(Liftable<V> g, Type<V> type, Rational exponent, Rational contact
         } else if (first.ring().height() > points.height()) {
             return settings.adjoin(first).get(0).ring();
         }
-        return first.degree() < factor.leaf().f() && points.characteristic().signum() > 0
+        return first.degree() < factor.leaf().f() && Vectors.isFinite(points)
                 ? CantorZassenhaus.extension(points, factor.leaf().f())
                 : settings.extend(first).get(0);
     }

@@ -49,7 +49,7 @@ public record Locality(Notation notation, @Nullable Polynomial q) {
     public Sum coordinate() {
         return q == null
                 ? Sum.of("1/" + notation.x())
-                : Sum.of(notation.x()).plus(notation.element(Tower.negate(Tower.root(q))));
+                : Sum.of(notation.x()).plus(notation.element(Tower.root(q).negate()));
     }
 
     /** The notation for results in which x stands for the local coordinate. */

@@ -5,9 +5,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.puiseux.CoefficientField;
 import org.puiseux.Curve;
 import org.puiseux.Polynomial;
@@ -15,6 +17,7 @@ import org.puiseux.Polynomial.Term;
 import org.puiseux.arith.Rational;
 import org.puiseux.formats.NumericSeries;
 import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.polynomial.Exponents;
 import org.puiseux.numeric.ComplexDecimal;
 
 /**
@@ -68,21 +71,24 @@ public record Notation(
         String prime = p.signum() == 0
                 ? style.choose("Q", "\\mathbb{Q}")
                 : style.choose("GF(" + brevity.integer(p) + ")", "\\mathbb{F}_{" + p + "}");
-        return field.degree() == 1 ? prime : prime + "[" + a() + "]/(" + element(field.modulus()) + ")";
+        String constants = field.degree() == 1 ? prime : prime + "[" + a() + "]/(" + element(field.modulus()) + ")";
+        return symbols.parameters().isEmpty()
+                ? constants
+                : symbols.parameters().stream().map(style::name).collect(Collectors.joining(",", constants + "(", ")"));
     }
 
     /** A polynomial in z2, z1 and a; any other variable counts as 1. */
     public Sum element(Polynomial element) {
-        return element(element.terms(), false);
+        return element(element, Exponents.support(element), false);
     }
 
     /** A polynomial in y and x, falling in both. */
     public Sum polynomial(Polynomial polynomial) {
         return collect(
-                polynomial.terms(),
+                Exponents.support(polynomial),
                 Comparator.comparingInt(Term::y).thenComparingInt(Term::x).reversed(),
                 term -> style.times(style.power(x(), term.x()), style.power(y(), term.y())),
-                terms -> element(terms, true),
+                terms -> element(polynomial, terms, true),
                 false);
     }
 
@@ -90,14 +96,14 @@ public record Notation(
     public Sum overSeries(Polynomial polynomial) {
         boolean nested = polynomial.degree(Term::y) > 0;
         return collect(
-                polynomial.terms(),
+                Exponents.support(polynomial),
                 Comparator.comparingInt(Term::y).reversed(),
                 term -> style.power(y(), term.y()),
                 row -> collect(
                         row,
                         Comparator.comparingInt(Term::x),
                         term -> style.power(x(), term.x()),
-                        terms -> element(terms, true),
+                        terms -> element(polynomial, terms, true),
                         nested),
                 false);
     }
@@ -166,29 +172,61 @@ public record Notation(
     }
 
     private Sum inT(Polynomial polynomial, Comparator<Term> order, IntFunction<String> power) {
-        return collect(polynomial.terms(), order, term -> power.apply(term.t()), terms -> element(terms, true), false);
+        return collect(
+                Exponents.support(polynomial),
+                order,
+                term -> power.apply(term.t()),
+                terms -> element(polynomial, terms, true),
+                false);
     }
 
-    private Sum element(List<Term> terms, boolean nested) {
+    /** Some terms of a polynomial, without their powers of x, y and t. */
+    private Sum element(Polynomial whole, List<Term> terms, boolean nested) {
         String z2 = style.name(symbols.z2());
         return sum(
                 terms,
-                term -> Sum.of(style.times(
-                        number(residue(term.coefficient())),
-                        style.times(
-                                term.a() == 0 ? "" : style.power(a(), term.a()),
-                                style.times(
-                                        term.z1() == 0 ? "" : style.power(z1(), term.z1()),
-                                        style.power(z2, term.z2()))))),
+                term -> {
+                    String monomial = style.times(
+                            term.a() == 0 ? "" : style.power(a(), term.a()),
+                            style.times(
+                                    term.z1() == 0 ? "" : style.power(z1(), term.z1()), style.power(z2, term.z2())));
+                    return whole.hasParameters()
+                            ? new Coefficients(this)
+                                    .times(
+                                            Objects.requireNonNull(
+                                                    whole.parametricTerms().get(term)),
+                                            monomial)
+                            : Sum.of(style.times(number(residue(term.coefficient())), monomial));
+                },
                 nested);
     }
 
-    private String number(Rational value) {
+    String number(Rational value) {
         String numerator = style.integer(brevity.integer(value.numerator().abs()));
         return (value.signum() < 0 ? "-" : "")
                 + (value.isInteger()
                         ? numerator
                         : style.fraction(numerator, style.integer(brevity.integer(value.denominator()))));
+    }
+
+    /** Terms that are spelt already, as a sum that may be cut short. */
+    Sum sum(List<String> terms) {
+        return sum(terms, Sum::of, true);
+    }
+
+    /** A product of polynomials in the parameters. */
+    public String product(List<Polynomial> factors) {
+        List<String> shown = new ArrayList<>();
+        for (Polynomial factor : factors.subList(0, brevity.shown(factors.size()))) {
+            shown.add(
+                    factors.size() == 1
+                            ? element(factor).toString()
+                            : element(factor).factor());
+        }
+        if (shown.size() < factors.size()) {
+            shown.add("[" + (factors.size() - shown.size()) + " more factors]");
+        }
+        return String.join(style.choose("*", " "), shown);
     }
 
     /** Sums, over each run of terms that are equal in the order, its coefficient times its monomial. */

@@ -12,7 +12,8 @@ import org.puiseux.Curve;
  *
  * @param local the local coordinate at a centre other than 0
  */
-public record Symbols(String x, String y, String a, String t, String z1, String z2, String local) {
+public record Symbols(
+        String x, String y, String a, String t, String z1, String z2, String local, List<String> parameters) {
     public static Symbols of(Curve curve) {
         return of(curve, name -> true);
     }
@@ -22,11 +23,22 @@ public record Symbols(String x, String y, String a, String t, String z1, String 
         List<String> wanted = new ArrayList<>(
                 List.of(ascii(curve.names().x()), ascii(curve.names().y())));
         wanted.add(curve.field().degree() > 1 ? ascii(curve.names().generator()) : "");
+        curve.field().parameters().forEach(name -> wanted.add(ascii(name)));
         List<String> taken = new ArrayList<>(wanted);
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < wanted.size(); i++) {
             String name = wanted.get(i);
             if (name.isEmpty() || !allowed.test(name) || wanted.indexOf(name) < i) {
-                wanted.set(i, take(taken, List.of("xuv", "yvu", "abc").get(i) + "gh"));
+                String numbered = "s" + (i - 2);
+                boolean free = i > 2 && !taken.contains(numbered) && taken.add(numbered);
+                wanted.set(
+                        i,
+                        free
+                                ? numbered
+                                : take(
+                                        taken,
+                                        i > 2
+                                                ? "cs"
+                                                : List.of("xuv", "yvu", "abc").get(i) + "gh"));
             }
         }
         String t = take(taken, "tsuv");
@@ -38,7 +50,15 @@ public record Symbols(String x, String y, String a, String t, String z1, String 
                 .orElseThrow();
         // X would read as the user's x if that is written in capitals, or is not called x at all.
         String local = take(taken, wanted.get(0).equals("x") ? "Xuvh" : "uvhkm");
-        return new Symbols(wanted.get(0), wanted.get(1), wanted.get(2), t, tower + 1, tower + 2, local);
+        return new Symbols(
+                wanted.get(0),
+                wanted.get(1),
+                wanted.get(2),
+                t,
+                tower + 1,
+                tower + 2,
+                local,
+                List.copyOf(wanted.subList(3, wanted.size())));
     }
 
     private static String take(List<String> taken, String letters) {
@@ -53,11 +73,13 @@ public record Symbols(String x, String y, String a, String t, String z1, String 
 
     /** A capital letter for an object such as the curve F, doubled while it is the name of a variable. */
     public String object(String letter) {
-        return List.of(x, y, a, local).contains(letter) ? object(letter + letter) : letter;
+        return List.of(x, y, a, local).contains(letter) || parameters.contains(letter)
+                ? object(letter + letter)
+                : letter;
     }
 
     public Symbols withX(String name) {
-        return new Symbols(name, y, a, t, z1, z2, local);
+        return new Symbols(name, y, a, t, z1, z2, local, parameters);
     }
 
     /** Spells out Greek letters, lowers subscripts to the line and drops accents and all else. */

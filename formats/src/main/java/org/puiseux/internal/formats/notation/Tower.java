@@ -6,6 +6,7 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Polynomial;
 import org.puiseux.Polynomial.Term;
+import org.puiseux.Variable;
 import org.puiseux.arith.Rational;
 
 /**
@@ -55,15 +56,6 @@ public record Tower(@Nullable Polynomial q, @Nullable Polynomial p) {
 
     /** The root of a monic q: an element of the field if q is linear, and otherwise z1. */
     public static Polynomial root(Polynomial q) {
-        return q.degree(Term::z1) > 1
-                ? Z1
-                : negate(Polynomial.of(
-                        q.terms().stream().filter(term -> term.z1() == 0).toList()));
-    }
-
-    public static Polynomial negate(Polynomial element) {
-        return Polynomial.of(element.terms().stream()
-                .map(u -> new Term(u.coefficient().negate(), u.x(), u.y(), u.t(), u.z2(), u.z1(), u.a()))
-                .toList());
+        return q.degree(Term::z1) > 1 ? Z1 : q.truncate(Variable.Z1, 1).negate();
     }
 }

@@ -15,6 +15,7 @@ import org.puiseux.internal.formats.notation.Sum;
 import org.puiseux.internal.formats.notation.Tower;
 import org.puiseux.internal.formats.prose.Page.Row;
 import org.puiseux.internal.formats.prose.Prose;
+import org.puiseux.internal.polynomial.Exponents;
 
 /** Expansions for reading: each as a parametrisation, and unless it is wild as a series in fractional powers. */
 final class ExpansionProse {
@@ -109,7 +110,7 @@ final class ExpansionProse {
         if (expansion.q() == null) {
             return notation.times(notation.element(gamma), notation.x());
         }
-        Term first = gamma.terms().get(0);
+        Term first = Exponents.support(gamma).get(0);
         Sum difference = locality.coordinate();
         if (!gamma.equals(Polynomial.constant(first.coefficient()))) {
             String divisor = notation.element(gamma).toString();

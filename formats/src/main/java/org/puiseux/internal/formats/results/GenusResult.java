@@ -18,8 +18,13 @@ import org.puiseux.internal.formats.tree.Struct;
 public record GenusResult(Genus genus) implements Result {
     @Override
     public void write(Prose prose) {
+        write(prose, "");
+    }
+
+    @Override
+    public void write(Prose prose, String condition) {
         Notation notation = prose.notation();
-        String certainty = " (" + certainty(notation.style()) + ")";
+        String certainty = " (" + certainty(notation.style()) + ")" + (condition.isEmpty() ? "" : ", " + condition);
         if (genus.value().isPresent()) {
             prose.say("genus " + genus.value().getAsInt() + certainty);
             return;
@@ -30,16 +35,20 @@ public record GenusResult(Genus genus) implements Result {
                 + Prose.count(components.size(), "irreducible factor") + " over " + prose.field() + certainty);
         prose.list(components.size(), "factor", i -> {
             Genus.Component component = components.get(i);
-            String conjugates =
-                    component.conjugates() == 1 ? "" : component.conjugates() + " conjugate curves, each of ";
+
             prose.page()
                     .paragraph(
-                            "Factor " + (i + 1) + ": " + conjugates + "genus " + component.genus(),
+                            "Factor " + (i + 1) + ": " + words(component),
                             List.of(Row.vanishing("", notation.polynomial(component.polynomial()))));
         });
     }
 
-    private String certainty(Style style) {
+    static String words(Genus.Component component) {
+        return (component.conjugates() == 1 ? "" : component.conjugates() + " conjugate curves, each of ") + "genus "
+                + component.genus();
+    }
+
+    String certainty(Style style) {
         if (genus.isProved()) {
             return "proved";
         }
@@ -55,12 +64,12 @@ public record GenusResult(Genus genus) implements Result {
                 .put("genus", "geometricGenus", value.isPresent() ? Node.of(value.getAsInt()) : new Node.Absent())
                 .json("certainty", Node.text(genus.isProved() ? "proved" : "probable"))
                 .json("error_bound", new Node.Bound(genus.errorBound()))
-                .put("components", Node.list(genus.components(), GenusResult::component));
+                .put("components", Node.list(genus.components(), one -> component(one, Domain.CURVE)));
     }
 
-    private static Struct component(Genus.Component component) {
+    static Struct component(Genus.Component component, Domain domain) {
         return new Struct()
-                .put("polynomial", "irreducible factor", new Node.Exact(Domain.CURVE, component.polynomial()))
+                .put("polynomial", "irreducible factor", new Node.Exact(domain, component.polynomial()))
                 .put("conjugates", "number of conjugate curves", Node.of(component.conjugates()))
                 .put("genus", "genus of each", Node.of(component.genus()));
     }

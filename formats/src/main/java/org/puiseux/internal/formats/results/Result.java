@@ -9,6 +9,12 @@ public interface Result {
     /** Writes it for reading, as text or LaTeX. */
     void write(Prose prose);
 
+    /** The same with a clause that says when it holds, such as "unless s = 0". */
+    default void write(Prose prose, String condition) {
+        write(prose);
+        prose.say("This holds " + condition + ".");
+    }
+
     /**
      * Describes it for JSON and the scripts. Users rely on the keys, the variables and the order of an entry.
      *

@@ -157,6 +157,13 @@ public abstract class Dialect {
                 });
     }
 
+    /** Some names, and then those of the parameters. */
+    final List<String> withParameters(String... names) {
+        List<String> all = new ArrayList<>(List.of(names));
+        all.addAll(symbols.parameters());
+        return all;
+    }
+
     final String modulus() {
         return element(notation.field().modulus());
     }

@@ -5,6 +5,7 @@ import org.puiseux.Curve;
 import org.puiseux.internal.formats.notation.Sum;
 import org.puiseux.internal.formats.notation.Tower;
 import org.puiseux.internal.formats.tree.Domain;
+import org.puiseux.internal.functionfields.Laurent;
 
 /** PARI/GP, where the roots of a tower are polmods in variables of falling priority. */
 public final class Gp extends Dialect {
@@ -26,6 +27,11 @@ public final class Gp extends Dialect {
             variables.append(name).append(" = '").append(name).append("; ");
         }
         line(variables.toString().strip());
+        for (String name : symbols.parameters()) {
+            // A coefficient's variables must come after those of the towers.
+            declareTower();
+            line(name + " = varlower(\"" + name + "\");");
+        }
         String a = symbols.a();
         String prime = "Mod(1, " + notation.field().characteristic() + ")";
         if (finite && extension) {

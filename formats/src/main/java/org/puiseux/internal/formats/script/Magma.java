@@ -30,6 +30,11 @@ public final class Magma extends Dialect {
             line(field + "<" + symbols.a() + "> := "
                     + (finite ? "ext<" + field + " | " + modulus() + ">;" : "NumberField(" + modulus() + ");"));
         }
+        List<String> parameters = symbols.parameters();
+        if (!parameters.isEmpty()) {
+            line(field + "<" + String.join(", ", parameters) + "> := RationalFunctionField(" + field
+                    + (parameters.size() == 1 ? "" : ", " + parameters.size()) + ");");
+        }
         line(name(Domain.CURVE) + "<" + symbols.x() + ", " + symbols.y() + "> := PolynomialRing(" + field + ", 2);");
         line(symbols.object("F") + " := " + in(Domain.CURVE, polynomial.toString()) + ";");
     }

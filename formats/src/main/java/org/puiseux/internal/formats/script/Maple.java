@@ -22,7 +22,8 @@ public final class Maple extends Dialect {
     }
 
     private Notation renaming(String z1, String z2, String a) {
-        return notation.with(new Symbols(symbols.x(), symbols.y(), a, symbols.t(), z1, z2, symbols.local()));
+        return notation.with(
+                new Symbols(symbols.x(), symbols.y(), a, symbols.t(), z1, z2, symbols.local(), symbols.parameters()));
     }
 
     @Override
@@ -32,7 +33,8 @@ public final class Maple extends Dialect {
 
     @Override
     void curve(Sum polynomial) {
-        line("unassign('" + String.join("', '", symbols.x(), symbols.y(), symbols.t(), symbols.local()) + "'):");
+        line("unassign('" + String.join("', '", withParameters(symbols.x(), symbols.y(), symbols.t(), symbols.local()))
+                + "'):");
         if (finite) {
             comment("all values are residues: compute with Normal(...) mod characteristic");
             line("characteristic := " + notation.field().characteristic() + ":");

@@ -6,6 +6,7 @@ import org.puiseux.internal.formats.notation.Notation;
 import org.puiseux.internal.formats.notation.Sum;
 import org.puiseux.internal.formats.notation.Tower;
 import org.puiseux.internal.formats.tree.Domain;
+import org.puiseux.internal.functionfields.Laurent;
 import org.puiseux.numeric.ComplexDecimal;
 
 /** SageMath, with its preparser. A tower is an iterated quotient, which may have zero divisors. */
@@ -32,6 +33,10 @@ public final class Sage extends Dialect {
                     + modulus() + ")");
         } else {
             line(field + " = " + prime);
+        }
+        if (!symbols.parameters().isEmpty()) {
+            String names = String.join(", ", symbols.parameters());
+            line(field + ".<" + names + "> = FractionField(PolynomialRing(" + field + ", '" + names + "'))");
         }
         line(name(Domain.CURVE) + ".<" + symbols.x() + ", " + symbols.y() + "> = PolynomialRing(" + field + ")");
         line(symbols.object("F") + " = " + in(Domain.CURVE, polynomial.toString()));

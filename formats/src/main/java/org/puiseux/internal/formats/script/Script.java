@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
 import org.puiseux.Polynomial;
+import org.puiseux.Variable;
 import org.puiseux.formats.NumericSeries;
 import org.puiseux.internal.formats.notation.Notation;
 import org.puiseux.internal.formats.notation.Sum;
@@ -16,6 +17,7 @@ import org.puiseux.internal.formats.notation.Tower;
 import org.puiseux.internal.formats.tree.Domain;
 import org.puiseux.internal.formats.tree.Node;
 import org.puiseux.internal.formats.tree.Struct;
+import org.puiseux.internal.polynomial.Exponents;
 import org.puiseux.numeric.ComplexDecimal;
 
 /** A tree as a script to paste into another system: the curve F, then a variable for each member of the root. */
@@ -62,6 +64,9 @@ public final class Script {
         renamed(own.y(), out.symbols.y());
         if (out.extension) {
             renamed(own.a(), out.symbols.a());
+        }
+        for (int i = 0; i < own.parameters().size(); i++) {
+            renamed(own.parameters().get(i), out.symbols.parameters().get(i));
         }
         out.curve(notation.polynomial(curve.polynomial()));
     }
@@ -202,7 +207,7 @@ public final class Script {
         Domain domain = ratio.numerator().domain();
         Sum numerator = sum(ratio.numerator());
         if (domain == Domain.SERIES && numerator.isOne() && ratio.denominator() instanceof Node.Exact exact) {
-            List<Polynomial.Term> terms = exact.value().terms();
+            List<Polynomial.Term> terms = Exponents.support(exact.value());
             int e = terms.get(0).t();
             if (e > 0 && e == terms.get(terms.size() - 1).t()) {
                 return out.pole(notation.element(exact.value()), e);
@@ -213,9 +218,7 @@ public final class Script {
 
     private static int valuation(Node.Series series) {
         if (series.known() instanceof Node.Exact exact) {
-            return exact.value().isZero()
-                    ? series.order()
-                    : exact.value().terms().get(0).t();
+            return exact.value().isZero() ? series.order() : exact.value().valuation(Variable.T);
         }
         List<NumericSeries.Term> terms = ((Node.Approximate) series.known()).terms();
         return terms.isEmpty() ? series.order() : terms.get(0).k();

@@ -4,11 +4,13 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.Curve;
+import org.puiseux.arith.InputException;
 import org.puiseux.arith.Rational;
 import org.puiseux.internal.formats.notation.Sum;
 import org.puiseux.internal.formats.notation.Tower;
 import org.puiseux.internal.formats.tree.Domain;
 import org.puiseux.internal.formats.tree.Node;
+import org.puiseux.internal.functionfields.Laurent;
 
 /**
  * Singular, which has neither towers nor Laurent series. All results lie in one polynomial ring: an entry starts with
@@ -27,7 +29,12 @@ public final class Singular extends Dialect {
 
     public Singular(Curve curve) {
         super(curve);
-        generatorIsVariable = extension && curve.field().characteristic().bitLength() > EXTENSION_BITS;
+        boolean large = curve.field().characteristic().bitLength() > EXTENSION_BITS;
+        if (large && !symbols.parameters().isEmpty()) {
+            throw new InputException("Singular has no parameters in a characteristic above 2^" + EXTENSION_BITS);
+        }
+        // A ring with a minpoly has no other parameter.
+        generatorIsVariable = extension && (large || !symbols.parameters().isEmpty());
     }
 
     @Override
@@ -38,7 +45,9 @@ public final class Singular extends Dialect {
     @Override
     void curve(Sum polynomial) {
         BigInteger p = notation.field().characteristic();
-        String prime = p.bitLength() > PRIME_BITS ? "(integer, " + p + ")" : p.toString();
+        String prime = !symbols.parameters().isEmpty()
+                ? "(" + String.join(", ", withParameters(p.toString())) + ")"
+                : p.bitLength() > PRIME_BITS ? "(integer, " + p + ")" : p.toString();
         String variables =
                 String.join(", ", symbols.x(), symbols.y(), symbols.local(), symbols.t(), symbols.z2(), symbols.z1());
         String ring = name(Domain.CURVE);

@@ -1,6 +1,5 @@
 package org.puiseux.internal.formats.script;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.puiseux.Curve;
 import org.puiseux.internal.formats.notation.Style;
@@ -22,8 +21,8 @@ abstract class Symbolic extends Dialect {
 
     @Override
     final void curve(Sum polynomial) {
-        List<String> names = new ArrayList<>(
-                List.of(symbols.x(), symbols.y(), symbols.local(), symbols.t(), symbols.z2(), symbols.z1()));
+        List<String> names =
+                withParameters(symbols.x(), symbols.y(), symbols.local(), symbols.t(), symbols.z2(), symbols.z1());
         if (extension) {
             names.add(symbols.a());
         }

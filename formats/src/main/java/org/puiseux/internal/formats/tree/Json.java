@@ -1,9 +1,16 @@
 package org.puiseux.internal.formats.tree;
 
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.puiseux.Polynomial;
+import org.puiseux.arith.Power;
+import org.puiseux.arith.Rational;
+import org.puiseux.arith.RationalFunction;
 import org.puiseux.internal.formats.notation.Notation;
 import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.polynomial.Exponents;
 import org.puiseux.numeric.ComplexDecimal;
 
 /** A tree as one line of JSON. Loading a JSON library would take longer than a small command does. */
@@ -51,6 +58,8 @@ public final class Json {
                     sum.terms(), term -> withParts(new Struct().put("k", Node.of(term.k())), term.coefficient())));
         } else if (node instanceof Node.Ratio ratio) {
             object(new Struct().put("numerator", ratio.numerator()).put("denominator", ratio.denominator()));
+        } else if (node instanceof Node.Product product) {
+            product(product.factors());
         } else if (node instanceof Node.Series series) {
             value(series.known());
         } else {
@@ -82,18 +91,68 @@ public final class Json {
             return;
         }
         out.append('[');
-        for (Polynomial.Term term : polynomial.terms()) {
+        for (Polynomial.Term term : Exponents.support(polynomial)) {
             Work.checkpoint();
             separate('[');
             out.append('{');
-            key("coefficient");
-            string(term.coefficient().toString());
+            if (polynomial.hasParameters()) {
+                coefficient(Objects.requireNonNull(polynomial.parametricTerms().get(term)));
+            } else {
+                key("coefficient");
+                string(term.coefficient().toString());
+            }
             exponent("a", term.a());
             exponent("z1", term.z1());
             exponent("z2", term.z2());
             exponent("x", term.x());
             exponent("y", term.y());
             exponent("t", term.t());
+            out.append('}');
+        }
+        out.append(']');
+    }
+
+    private void product(List<Polynomial> factors) {
+        if (terms || factors.size() < 2) {
+            polynomial(factors.stream().reduce(Polynomial::multiply).orElse(Polynomial.constant(Rational.ONE)));
+        } else {
+            string(factors.stream()
+                    .map(Polynomial::toString)
+                    .map(factor -> factor.contains(" ") ? "(" + factor + ")" : factor)
+                    .collect(Collectors.joining("*")));
+        }
+    }
+
+    /** The keys of a term whose coefficient is a number times a quotient of polynomials in the parameters. */
+    private void coefficient(RationalFunction f) {
+        key("coefficient");
+        string(f.parameters() == 0 ? f.toString() : "1");
+        if (f.parameters() > 0) {
+            parameters("numerator", f.numerator());
+        }
+        if (!f.denominator().isEmpty()) {
+            Polynomial product = Polynomial.constant(Rational.ONE);
+            for (Power<List<RationalFunction.Term>> power : f.denominator()) {
+                product = product.multiply(
+                        Polynomial.constant(RationalFunction.of(power.base())).pow(power.exponent()));
+            }
+            parameters(
+                    "denominator",
+                    product.parametricTerms().values().iterator().next().numerator());
+        }
+    }
+
+    private void parameters(String key, List<RationalFunction.Term> polynomial) {
+        key(key);
+        out.append('[');
+        for (RationalFunction.Term term : polynomial) {
+            separate('[');
+            out.append('{');
+            key("coefficient");
+            string(term.coefficient().toString());
+            for (int i = 0; i < term.exponents().size(); i++) {
+                exponent("s" + (i + 1), term.exponent(i));
+            }
             out.append('}');
         }
         out.append(']');

@@ -25,6 +25,7 @@ public sealed interface Node
                 Node.Text,
                 Node.Formula,
                 Node.Ratio,
+                Node.Product,
                 Node.Series,
                 Node.Rounded {
     /** A list. A matrix is the list of its rows. */
@@ -64,6 +65,9 @@ public sealed interface Node
 
     /** A function: the quotient of two polynomials of one domain. */
     record Ratio(Formula numerator, Formula denominator) implements Node {}
+
+    /** A polynomial by its factors, for JSON alone. As a string it stays factored. */
+    record Product(List<Polynomial> factors) implements Node {}
 
     /** The known terms plus O(t^order). JSON shows the terms alone, so the order needs a key of its own. */
     record Series(Formula known, int order) implements Node {}
