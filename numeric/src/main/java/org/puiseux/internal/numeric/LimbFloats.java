@@ -16,10 +16,11 @@ final class LimbFloats extends Floats {
     /** The places of a sum above that of its largest term. */
     private static final int HEADROOM = 3;
 
-    /** A place gains at most 2^55 from one digit of a factor. */
-    private static final int ROWS_PER_CARRY = 250;
-
     private final int limbs;
+
+    /** Each number ends in one more digit, which is zero, so that the last place of a product is like the others. */
+    private final int stride;
+
     private final int[] digits;
     private final long[] exponents;
 
@@ -28,7 +29,8 @@ final class LimbFloats extends Floats {
 
     private LimbFloats(int limbs, int size) {
         this.limbs = limbs;
-        this.digits = new int[Math.multiplyExact(2 * limbs, size)];
+        this.stride = 2 * limbs + 2;
+        this.digits = new int[Math.multiplyExact(stride, size)];
         this.exponents = new long[size];
         this.sum = new long[2 * (HEADROOM + limbs + 1)];
         Arrays.fill(exponents, NOTHING);
@@ -95,7 +97,7 @@ final class LimbFloats extends Floats {
     @Override
     public Box get(int i) {
         long unit = WIDTH * (exponents[i] - limbs + 1);
-        return new Box(ball(gather(2 * limbs * i, limbs), unit), ball(gather(2 * limbs * i + 1, limbs), unit));
+        return new Box(ball(gather(stride * i, limbs), unit), ball(gather(stride * i + 1, limbs), unit));
     }
 
     private BigInteger gather(int from, int count) {
@@ -109,7 +111,7 @@ final class LimbFloats extends Floats {
     @Override
     public void copy(int i, Floats a, int ai) {
         LimbFloats source = alike(a);
-        System.arraycopy(source.digits, 2 * limbs * ai, digits, 2 * limbs * i, 2 * limbs);
+        System.arraycopy(source.digits, stride * ai, digits, stride * i, 2 * limbs);
         exponents[i] = source.exponents[ai];
     }
 
@@ -125,42 +127,28 @@ final class LimbFloats extends Floats {
         if (ci >= 0) {
             accumulate(alike(c), ci, 1, top);
         }
-        int rows = 0;
+        int products = 0;
         for (int k = ai, j = bi; k < ai + n; k++, j += step) {
             long below = top - left.exponents[k] - right.exponents[j];
             int places = (int) Math.max(0, limbs + 1 - below);
-            for (int from = 0; from < Math.min(places, limbs); from += ROWS_PER_CARRY) {
-                int to = Math.min(Math.min(places, limbs), from + ROWS_PER_CARRY);
-                rows += to - from;
-                if (rows > ROWS_PER_CARRY) {
+            int start = 2 * (HEADROOM + limbs + 1 - places);
+            for (int from = 0; from < places; from += DigitProducts.MOST) {
+                products += Math.min(places - from, DigitProducts.MOST);
+                if (products > DigitProducts.MOST) {
                     carry();
-                    rows = to - from;
+                    products = Math.min(places - from, DigitProducts.MOST);
                 }
-                addProduct(left.digits, 2 * limbs * k, from, to, right.digits, 2 * limbs * j, places);
+                DigitProducts.add(
+                        sum,
+                        start + 2 * from,
+                        left.digits,
+                        stride * k + 2 * from,
+                        right.digits,
+                        stride * j,
+                        places - from);
             }
         }
         store(i, top);
-    }
-
-    /** Adds the first places of the product of the digits from..to of one number and all digits of another. */
-    private void addProduct(int[] left, int a, int from, int to, int[] right, int b, int places) {
-        int start = 2 * (HEADROOM + limbs + 1 - places);
-        for (int place = from; place < places; place++) {
-            long re = 0;
-            long im = 0;
-            int end = a + 2 * Math.min(to, place + 1);
-            int first = Math.max(from, place - limbs + 1);
-            for (int p = a + 2 * first, q = b + 2 * (place - first); p < end; p += 2, q -= 2) {
-                long x = left[p];
-                long y = left[p + 1];
-                long u = right[q];
-                long v = right[q + 1];
-                re += x * u - y * v;
-                im += x * v + y * u;
-            }
-            sum[start + 2 * place] += re;
-            sum[start + 2 * place + 1] += im;
-        }
     }
 
     @Override
@@ -176,7 +164,7 @@ final class LimbFloats extends Floats {
         int below = (int) Math.min(limbs + 1, top - term.exponents[i]);
         int count = 2 * Math.min(limbs, limbs + 1 - below);
         for (int k = 0; k < count; k++) {
-            sum[2 * (HEADROOM + below) + k] += (long) sign * term.digits[2 * limbs * i + k];
+            sum[2 * (HEADROOM + below) + k] += (long) sign * term.digits[stride * i + k];
         }
     }
 
@@ -200,26 +188,26 @@ final class LimbFloats extends Floats {
             first += 2;
         }
         for (int k = 0; k < 2 * limbs; k++) {
-            digits[2 * limbs * i + k] = first + k < sum.length ? (int) sum[first + k] : 0;
+            digits[stride * i + k] = first + k < sum.length ? (int) sum[first + k] : 0;
         }
         exponents[i] = first == sum.length ? NOTHING : top + HEADROOM - first / 2;
     }
 
     @Override
     public void negate(int i) {
-        for (int k = 2 * limbs * i; k < 2 * limbs * (i + 1); k++) {
+        for (int k = stride * i; k < stride * (i + 1); k++) {
             digits[k] = -digits[k];
         }
     }
 
     @Override
     public double re(int i) {
-        return leading(2 * limbs * i);
+        return leading(stride * i);
     }
 
     @Override
     public double im(int i) {
-        return leading(2 * limbs * i + 1);
+        return leading(stride * i + 1);
     }
 
     private double leading(int k) {
