@@ -19,6 +19,11 @@ final class MonodromyCommand extends ReportCommand {
     }
 
     @Override
+    boolean hasCondition() {
+        return false;
+    }
+
+    @Override
     Report report(Job job) {
         Request request = job.request();
         return Report.monodromy(

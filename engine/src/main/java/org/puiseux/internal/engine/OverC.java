@@ -5,7 +5,6 @@ import org.puiseux.Genus;
 import org.puiseux.arith.InputException;
 import org.puiseux.internal.analytic.continuation.Embedding;
 import org.puiseux.internal.generic.Refusal;
-import org.puiseux.internal.generic.Vectors;
 
 /**
  * What the jobs over the complex numbers ask of their input.
@@ -17,12 +16,11 @@ record OverC<V>(Computation<V> computation, String task) {
 
     /** The embedding of this number, from 1. Refuses a field that is not Q or a number field. */
     Embedding<V> embedding(int number) {
+        computation.refuseParameters(task);
         CoefficientField field = computation.curve().field();
         if (field.characteristic().signum() > 0) {
             throw new InputException(
                     task + " needs Q or a number field: the finite field " + field + " has no complex values");
-        } else if (Vectors.hasParameters(computation.f().ring())) {
-            throw new InputException(task + " needs Q or a number field: give the parameters of " + field + " values");
         }
         return Embedding.of(computation.f().ring(), number - 1);
     }

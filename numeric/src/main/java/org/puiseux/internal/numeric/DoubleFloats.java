@@ -58,6 +58,11 @@ final class DoubleFloats extends Floats {
     }
 
     @Override
+    public void round(int i, Floats a, int ai) {
+        store(i, a.re(ai), a.im(ai), a.exponent(ai));
+    }
+
+    @Override
     public void dot(int i, Floats c, int ci, Floats a, int ai, Floats b, int bi, int step, int n) {
         DoubleFloats first = (DoubleFloats) c;
         DoubleFloats left = (DoubleFloats) a;

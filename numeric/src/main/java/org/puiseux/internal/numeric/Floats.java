@@ -14,6 +14,9 @@ public abstract sealed class Floats permits DoubleFloats, LimbFloats {
     /** The exponent of zero, below that of any product. */
     static final long NOTHING = -(1L << 40);
 
+    /** Above this precision an inverse starts from one of half the bits. */
+    private static final int DOUBLING_BITS = 180;
+
     /** A row of zeros with at least so many bits. */
     public static Floats of(int bits, int size) {
         return bits <= DoubleFloats.BITS ? new DoubleFloats(size) : LimbFloats.withBits(bits, size);
@@ -62,6 +65,9 @@ public abstract sealed class Floats permits DoubleFloats, LimbFloats {
 
     public abstract void copy(int i, Floats a, int ai);
 
+    /** An entry of a row of any precision, within {@link #unit} times its modulus. */
+    public abstract void round(int i, Floats a, int ai);
+
     /**
      * Sets entry i to c[ci] plus the sum of a[ai + k] b[bi + k step] over k below n. The error is at most (n + 1) {@link
      * #unit} times the sum of the moduli of these n + 1 terms. A negative ci leaves out the first term.
@@ -80,7 +86,7 @@ public abstract sealed class Floats permits DoubleFloats, LimbFloats {
 
     public abstract long exponent(int i);
 
-    /** About (re + i im) 2^exponent. */
+    /** Sets an entry to (re + i im) 2^exponent, within {@link #unit} times its modulus. */
     public abstract void set(int i, double re, double im, long exponent);
 
     /** a[ai] b[bi] + c[ci]: a {@link #dot} with n = 1. */
@@ -113,9 +119,18 @@ public abstract sealed class Floats permits DoubleFloats, LimbFloats {
             return;
         }
         Floats work = like(3);
-        work.set(0, re / norm, -im / norm, -a.exponent(ai));
+        int known = 46;
+        if (bits() > DOUBLING_BITS) {
+            Floats half = of(bits() / 2 + 8, 1);
+            half.round(0, a, ai);
+            half.invert(0, half, 0);
+            work.round(0, half, 0);
+            known = half.bits() - 5;
+        } else {
+            work.set(0, re / norm, -im / norm, -a.exponent(ai));
+        }
         work.set(1, -1, 0, 0);
-        for (int known = 46; known < bits(); known = 2 * known - 1) {
+        for (; known < bits(); known = 2 * known - 1) {
             work.multiplyAdd(2, a, ai, work, 0, work, 1);
             work.negate(2);
             work.multiplyAdd(0, work, 0, work, 2, work, 0);
@@ -161,11 +176,7 @@ public abstract sealed class Floats permits DoubleFloats, LimbFloats {
     public final Floats withBits(int bits) {
         Floats copy = of(bits, size());
         for (int i = 0; i < size(); i++) {
-            if (copy.bits() == bits()) {
-                copy.copy(i, this, i);
-            } else {
-                copy.set(i, get(i));
-            }
+            copy.round(i, this, i);
         }
         return copy;
     }

@@ -116,6 +116,18 @@ final class LimbFloats extends Floats {
     }
 
     @Override
+    public void round(int i, Floats a, int ai) {
+        if (a instanceof LimbFloats source) {
+            int count = 2 * Math.min(limbs, source.limbs);
+            System.arraycopy(source.digits, source.stride * ai, digits, stride * i, count);
+            Arrays.fill(digits, stride * i + count, stride * (i + 1), 0);
+            exponents[i] = source.exponents[ai];
+        } else {
+            set(i, a.re(ai), a.im(ai), a.exponent(ai));
+        }
+    }
+
+    @Override
     public void dot(int i, Floats c, int ci, Floats a, int ai, Floats b, int bi, int step, int n) {
         LimbFloats left = alike(a);
         LimbFloats right = alike(b);
@@ -225,7 +237,7 @@ final class LimbFloats extends Floats {
         Arrays.fill(sum, 0);
         for (int offset = 0; offset < 2; offset++) {
             double rest = Math.scalb(offset == 0 ? re : im, (int) (exponent - WIDTH * top));
-            for (int place = HEADROOM; place < HEADROOM + 3; place++) {
+            for (int place = HEADROOM; place <= HEADROOM + limbs && rest != 0; place++) {
                 sum[2 * place + offset] = (long) rest;
                 rest = (rest - (double) (long) rest) / STEP;
             }

@@ -70,6 +70,8 @@ class FloatsTest {
             result.invert(0, b, 0);
             assertWithin(result, 0, b.get(0).inverse(2 * bits + 200), 16, result.upper(0));
         }
+        Floats other = a.withBits(BITS[random.nextInt(BITS.length)]);
+        assertWithin(other, 0, a.get(0), 1, a.upper(0));
         checkDot(a, b, n);
     }
 

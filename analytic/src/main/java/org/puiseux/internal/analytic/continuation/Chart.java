@@ -146,6 +146,17 @@ public final class Chart {
         return images;
     }
 
+    /**
+     * Puts about the value of a sheet at centre + offset[0] into an entry. Both rows have {@link #bits} bits.
+     *
+     * @return a distance from that value within which no other sheet lies, at any point of the disc within a blur of that one
+     */
+    public long guess(int sheet, Floats offset, long blur, Floats result, int i) {
+        Tube tube = tubes.get(sheet);
+        tube.evaluate(offset, result, i);
+        return Magnitude.subtractDown(Magnitude.times(tube.gap(), 0.8), tube.error(Magnitude.divide(blur, radius)));
+    }
+
     /** The errors of values at an exact point, with those of one conversion and one subtraction. */
     private long[] errors(Floats values) {
         long[] errors = new long[tubes.size()];

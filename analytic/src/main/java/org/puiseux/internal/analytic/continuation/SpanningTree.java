@@ -12,12 +12,12 @@ import org.puiseux.internal.numeric.Magnitude;
  * The minimal spanning tree of distinct exact points, by Prim's algorithm. Two edges at a point make an angle of at least
  * 60 degrees, and an edge keeps from any third point 0.86 of the distance between that point and the nearer end.
  */
-final class SpanningTree {
+public final class SpanningTree {
     private final List<Box> points;
     private final int[] parents;
     private final long[] nearest;
 
-    SpanningTree(List<Box> points, int root) {
+    public SpanningTree(List<Box> points, int root) {
         int n = points.size();
         this.points = points;
         this.parents = new int[n];
@@ -73,12 +73,12 @@ final class SpanningTree {
     }
 
     /** The next point on the way to the root; -1 for the root. */
-    int parent(int i) {
+    public int parent(int i) {
         return parents[i];
     }
 
     /** About the distance of a point from the nearest other, as a magnitude. */
-    long nearest(int i) {
+    public long nearest(int i) {
         return nearest[i];
     }
 }
