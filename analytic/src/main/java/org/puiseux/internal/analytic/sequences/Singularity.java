@@ -1,0 +1,27 @@
+package org.puiseux.internal.analytic.sequences;
+
+import java.util.List;
+import org.puiseux.internal.analytic.continuation.Embedding;
+import org.puiseux.internal.numeric.Box;
+import org.puiseux.internal.numeric.Imprecise;
+
+/**
+ * A point x0 at which a series is singular, with the complex branch of a place that it follows from inside its disc of
+ * convergence.
+ *
+ * @param roughLambda holds the lambda for which t = lambda (1 - x / x0)^(1 / e), with the principal root
+ */
+record Singularity<V>(Candidate<V> point, SingularPlace<V> place, Embedding<V> embedding, Box roughLambda) {
+    Box lambda(int bits) {
+        Box power = embedding.values(place.scale(), bits).get(0);
+        List<Box> near = BranchEnclosure.roots(power, place.root().e(), bits).stream()
+                .filter(root -> root.meets(roughLambda, bits))
+                .toList();
+        if (near.isEmpty()) {
+            throw new IllegalStateException("the parameter of a branch is no root of its equation");
+        } else if (near.size() > 1) {
+            throw new Imprecise();
+        }
+        return near.get(0);
+    }
+}
