@@ -19,6 +19,7 @@ import org.puiseux.internal.engine.Backends;
 import org.puiseux.internal.engine.Cases;
 import org.puiseux.internal.engine.Choices;
 import org.puiseux.internal.engine.Engine;
+import org.puiseux.internal.engine.KeptFields;
 import org.puiseux.internal.engine.Loops;
 import org.puiseux.internal.engine.Wiring;
 
@@ -40,12 +41,14 @@ public final class Puiseux {
     public static final double DEFAULT_EPSILON = 1e-9;
 
     private final Engine engine;
+    private final KeptFields fields;
     private final Choices choices;
     private final Wiring wiring;
 
     /** Called by the injector. */
     Puiseux(Engine engine, Choices choices, Wiring wiring) {
         this.engine = engine;
+        this.fields = new KeptFields(engine);
         this.choices = choices;
         this.wiring = wiring;
     }
@@ -178,27 +181,27 @@ public final class Puiseux {
 
     /** The places above a centre, in the order of their labels. The curve may be reducible, but has no vertical line. */
     public List<Place> places(Curve curve, Centre centre) {
-        return engine.run(curve, computation -> computation.functionField().above(centre));
+        return engine.run(curve, computation -> computation.places().above(centre));
     }
 
     /** The places that are centred at a point of such a curve, given as for {@link #singularity}. */
     public List<Place> placesAt(Curve curve, List<Polynomial> point) {
-        return engine.run(curve, computation -> computation.functionField().at(point));
+        return engine.run(curve, computation -> computation.places().at(point));
     }
 
     /** All places of at most this degree, by rising degree, of a geometrically irreducible curve over a finite field. */
     public List<Place> placesUpTo(Curve curve, int degree) {
-        return engine.run(curve, computation -> computation.functionField().upTo(degree));
+        return engine.run(curve, computation -> computation.places().upTo(degree));
     }
 
     /** How many places such a curve has of each degree from 1 to this one. It is far cheaper than listing them. */
     public List<BigInteger> placeCounts(Curve curve, int degree) {
-        return engine.run(curve, computation -> computation.functionField().counts(degree));
+        return engine.run(curve, computation -> computation.places().counts(degree));
     }
 
     /** The zeta function of such a curve. The work grows like q^g, and is refused at once past a limit. */
     public Zeta zeta(Curve curve) {
-        return engine.run(curve, computation -> computation.functionField().zeta());
+        return engine.run(curve, computation -> computation.places().zeta());
     }
 
     /** The {@linkplain #monodromy(Curve, int, int) monodromy} to 20 digits, under the first embedding. */
@@ -214,6 +217,36 @@ public final class Puiseux {
      */
     public Monodromy monodromy(Curve curve, int digits, int embedding) {
         return engine.run(curve, computation -> new Loops<>(computation).monodromy(digits, embedding));
+    }
+
+    /** The function field of a geometrically irreducible curve. Those of the last few curves are kept, with their work. */
+    public FunctionField functionField(Curve curve) {
+        return fields.of(curve);
+    }
+
+    /** See {@link FunctionField#integralBasis()}. */
+    public List<AlgebraicFunction> integralBasis(Curve curve) {
+        return functionField(curve).integralBasis();
+    }
+
+    /** See {@link FunctionField#integralBasis(Centre)}. */
+    public List<AlgebraicFunction> integralBasis(Curve curve, Centre centre) {
+        return functionField(curve).integralBasis(centre);
+    }
+
+    /** A basis of the holomorphic differentials. */
+    public List<Differential> differentials(Curve curve) {
+        return functionField(curve).differentials();
+    }
+
+    /** A basis of the Riemann-Roch space of a divisor, which is written as for {@link FunctionField#divisor(String)}. */
+    public List<AlgebraicFunction> riemannRoch(Curve curve, String divisor) {
+        return functionField(curve).divisor(divisor).basis();
+    }
+
+    /** The Weierstrass semigroup of a place, with its gaps. */
+    public Semigroup gaps(Curve curve, Place place) {
+        return functionField(curve).semigroup(place);
     }
 
     /** The curve with each repeated factor taken once. */

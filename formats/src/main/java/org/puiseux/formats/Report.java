@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.puiseux.AlgebraicFunction;
+import org.puiseux.Centre;
 import org.puiseux.CoefficientField;
 import org.puiseux.ContactTree;
 import org.puiseux.Curve;
+import org.puiseux.Differential;
+import org.puiseux.Divisor;
 import org.puiseux.Expansion;
 import org.puiseux.Factorisation;
 import org.puiseux.Genus;
@@ -17,6 +21,7 @@ import org.puiseux.Monodromy;
 import org.puiseux.NewtonPolygon;
 import org.puiseux.Place;
 import org.puiseux.Polynomial;
+import org.puiseux.Semigroup;
 import org.puiseux.SingularPoint;
 import org.puiseux.Zeta;
 import org.puiseux.arith.InputException;
@@ -27,16 +32,20 @@ import org.puiseux.internal.formats.prose.Prose;
 import org.puiseux.internal.formats.results.ConditionalResult;
 import org.puiseux.internal.formats.results.ContactTreeResult;
 import org.puiseux.internal.formats.results.CurveResult;
+import org.puiseux.internal.formats.results.DifferentialsResult;
 import org.puiseux.internal.formats.results.ExpansionsResult;
 import org.puiseux.internal.formats.results.FactorsResult;
+import org.puiseux.internal.formats.results.GapsResult;
 import org.puiseux.internal.formats.results.GenusCasesResult;
 import org.puiseux.internal.formats.results.GenusResult;
+import org.puiseux.internal.formats.results.IntegralBasisResult;
 import org.puiseux.internal.formats.results.IrreducibilityResult;
 import org.puiseux.internal.formats.results.MonodromyResult;
 import org.puiseux.internal.formats.results.NumericSeriesResult;
 import org.puiseux.internal.formats.results.PlacesResult;
 import org.puiseux.internal.formats.results.PolygonsResult;
 import org.puiseux.internal.formats.results.Result;
+import org.puiseux.internal.formats.results.RiemannRochResult;
 import org.puiseux.internal.formats.results.SingularitiesResult;
 import org.puiseux.internal.formats.results.ZetaResult;
 import org.puiseux.internal.formats.script.Dialect;
@@ -138,6 +147,29 @@ public final class Report {
 
     public static Report monodromy(Curve curve, Monodromy monodromy) {
         return new Report(curve, new MonodromyResult(monodromy));
+    }
+
+    public static Report integralBasis(Curve curve, List<AlgebraicFunction> basis) {
+        return new Report(curve, new IntegralBasisResult(null, List.copyOf(basis)));
+    }
+
+    public static Report integralBasis(Curve curve, Centre centre, List<AlgebraicFunction> basis) {
+        return new Report(curve, new IntegralBasisResult(centre, List.copyOf(basis)));
+    }
+
+    /** A basis of the holomorphic differentials. */
+    public static Report differentials(Curve curve, List<Differential> basis) {
+        return new Report(curve, DifferentialsResult.of(curve, basis));
+    }
+
+    /** A divisor with its {@link Divisor#basis basis}. That list is not copied, since it may be too large to hold. */
+    public static Report riemannRoch(Curve curve, Divisor divisor, List<AlgebraicFunction> basis) {
+        return new Report(
+                curve, new RiemannRochResult(divisor.degree(), divisor.field().genus(), basis));
+    }
+
+    public static Report gaps(Curve curve, Place place, Semigroup semigroup) {
+        return new Report(curve, new GapsResult(place, semigroup));
     }
 
     public static Report irreducibility(Curve curve, Irreducibility germ) {

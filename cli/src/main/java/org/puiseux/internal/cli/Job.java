@@ -11,13 +11,17 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.Centre;
 import org.puiseux.Conditional;
 import org.puiseux.Curve;
+import org.puiseux.Divisor;
 import org.puiseux.Grouping;
+import org.puiseux.Place;
 import org.puiseux.Polynomial;
 import org.puiseux.Puiseux;
 import org.puiseux.Reading;
 import org.puiseux.arith.InputException;
 import org.puiseux.formats.Report;
+import org.puiseux.internal.engine.DivisorReader;
 import org.puiseux.internal.engine.Formulas;
+import org.puiseux.internal.engine.KeptField;
 import org.puiseux.internal.syntax.CurveReader;
 import org.puiseux.internal.syntax.Decoding;
 import org.puiseux.internal.syntax.Hints;
@@ -141,6 +145,29 @@ final class Job {
 
     List<Polynomial> point() {
         return Formulas.point(request.text(Option.POINT, "0,0"), points());
+    }
+
+    /** That of --place, which must be given. */
+    Place place() {
+        String text = required(Option.PLACE, "'(0,1)' or P0_1");
+        return reader().place(text);
+    }
+
+    Divisor divisor() {
+        String text = required(Option.DIVISOR, "'3*poles(x) - (0,1)'");
+        return reader().divisor(text);
+    }
+
+    private String required(Option option, String example) {
+        String text = request.text(option);
+        if (text == null) {
+            throw new InputException("no " + option.key() + " is given: add " + option.flag() + ", such as " + example);
+        }
+        return text;
+    }
+
+    private DivisorReader<?> reader() {
+        return KeptField.reader(engine().functionField(curve()), points());
     }
 
     private PointReader points() {

@@ -60,8 +60,8 @@ public record Computation<V>(
         return new Points<>(this);
     }
 
-    public FunctionField<V> functionField() {
-        return new FunctionField<>(this);
+    public PlaceJobs<V> places() {
+        return new PlaceJobs<>(this);
     }
 
     public Conditions<V> conditions() {

@@ -130,7 +130,7 @@ public final class Engine {
         });
     }
 
-    private <T> T within(Supplier<T> work) {
+    <T> T within(Supplier<T> work) {
         try {
             return Work.run(threads, observer, () -> {
                 Work.checkpoint();

@@ -52,17 +52,21 @@ public record PlacesResult(
                         + ")"));
         rows.addAll(new ExpansionProse(prose).parametrisation(expansion));
         prose.where(ExpansionsResult.tower(expansion).moduli(), rows);
-        String label = notation.style()
-                .choose(place.label(), "\\texttt{" + place.label().replace("_", "\\_") + "}");
         prose.page()
                 .paragraph(
-                        label + ": degree " + place.degree() + ", " + prose.math("e = " + expansion.e()) + ", "
+                        label(place, notation) + ": degree " + place.degree() + ", "
+                                + prose.math("e = " + expansion.e()) + ", "
                                 + prose.math("f = " + expansion.f()) + ", "
                                 + (place.different().isPresent()
                                         ? "different exponent "
                                                 + place.different().getAsInt()
                                         : "inseparable in " + prose.math(notation.y())),
                         rows);
+    }
+
+    static String label(Place place, Notation notation) {
+        return notation.style()
+                .choose(place.label(), "\\texttt{" + place.label().replace("_", "\\_") + "}");
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.puiseux.Genus;
 import org.puiseux.Grouping;
 import org.puiseux.Place;
 import org.puiseux.Polynomial;
+import org.puiseux.Puiseux;
 import org.puiseux.Zeta;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.InputException;
@@ -19,7 +20,7 @@ import org.puiseux.internal.generic.Refusal;
 import org.puiseux.internal.generic.Work;
 
 /** The facade's jobs about the places of a curve. */
-public record FunctionField<V>(Computation<V> computation) {
+public record PlaceJobs<V>(Computation<V> computation) {
     public List<Place> above(Centre centre) {
         Places<V> places = places();
         return published(
@@ -77,26 +78,35 @@ public record FunctionField<V>(Computation<V> computation) {
                     task + " needs a finite field, and " + field + " has characteristic 0",
                     "name one with --field, such as GF(7)");
         }
-        Genus genus = computation.factors().genus(0);
+        return new ZetaFunction<>(computation.settings(), computation.f(), genus(task));
+    }
+
+    /** Refuses a curve that is not geometrically irreducible. A reduction proves that it is, so only a refusal costs a proof. */
+    int genus(String task) {
+        CoefficientField field = computation.curve().field();
+        Genus genus = computation.factors().genus(Puiseux.DEFAULT_EPSILON);
+        if (genus.value().isEmpty() && genus.errorBound() > 0) {
+            genus = computation.factors().genus(0);
+        }
         if (genus.value().isEmpty()) {
             int factors = genus.components().size();
             throw new Refusal(
                     task + " needs a geometrically irreducible curve, and this one "
                             + (factors > 1
                                     ? "is reducible: it has " + factors + " factors over " + field
-                                    : "splits into " + genus.components().get(0).conjugates()
+                                    : "is reducible: it splits into "
+                                            + genus.components().get(0).conjugates()
                                             + " conjugate curves over an extension of " + field),
                     "the command genus lists the components");
         }
-        return new ZetaFunction<>(
-                computation.settings(), computation.f(), genus.value().getAsInt());
+        return genus.value().getAsInt();
     }
 
     private List<Place> published(List<NamedPlace<V>> places) {
         return List.copyOf(Work.map(places, this::published));
     }
 
-    private Place published(NamedPlace<V> place) {
+    Place published(NamedPlace<V> place) {
         TriangularSet<V> ring = place.expansion().ring();
         Polynomial q = computation.q(place.aboveInfinity() ? Centre.INFINITY : Centre.ZERO, ring.base());
         return new CurvePlace(
