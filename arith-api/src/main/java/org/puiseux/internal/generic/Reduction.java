@@ -44,7 +44,9 @@ public record Reduction<V, W>(
      * @throws ArithmeticException if p divides a denominator
      */
     public W ofVector(V a) {
-        W coordinates = prime.fromRationals(source.primeField().toRationals(a));
+        W coordinates = source.primeField().shortcuts() instanceof Residues.Shortcut<V> shortcut
+? prime.integers(shortcut.residues(a, prime.characteristic().longValueExact()))
+: prime.fromRationals(source.primeField().toRationals(a));
         return residues == null ? coordinates : residues.reduce(coordinates, source.length(a), source.dimension());
     }
 

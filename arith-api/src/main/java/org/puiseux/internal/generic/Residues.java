@@ -1,5 +1,10 @@
 package org.puiseux.internal.generic;
 
+import java.util.stream.LongStream;
+import java.util.Objects;
+import org.puiseux.arith.Shortcuts;
+import org.puiseux.arith.Field;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +15,32 @@ import org.puiseux.arith.Rational;
 public record Residues(BigInteger modulus, List<BigInteger> values) {
     /** A fraction counts as found when it leaves this many bits of the modulus unused. */
     private static final int MARGIN = 16;
+
+    /** A backend's own way from Q to primes of at most 50 bits, and back. */
+    public interface Shortcut<V> extends Shortcuts<V> {
+        /** Throws {@link ArithmeticException} if p divides a denominator. */
+        long[] residues(V a, long p);
+
+        /** See {@link Residues#fractions}. The primes are distinct. */
+        @Nullable
+        V fractions(long[] primes, List<long[]> images);
+    }
+
+    /** A small vector over Q with these images modulo distinct primes, or null if there is none. */
+    public static <V> @Nullable V fractions(Field<V> rationals, long[] primes, List<long[]> images) {
+        if (rationals.shortcuts() instanceof Shortcut<V> shortcut) {
+            return shortcut.fractions(primes, images);
+        }
+        List<Residues> parts = new ArrayList<>();
+        for (int k = 0; k < primes.length; k++) {
+            parts.add(new Residues(
+                    BigInteger.valueOf(primes[k]),
+                    LongStream.of(images.get(k)).mapToObj(BigInteger::valueOf).toList()));
+        }
+        List<Rational> values =
+                ProductTree.of(parts, (a, b) -> Objects.requireNonNull(a.and(b))).fractions();
+        return values == null ? null : rationals.fromRationals(values);
+    }
 
     /** By Chinese remaindering; null if the moduli share a prime. */
     public @Nullable Residues and(Residues other) {

@@ -1,5 +1,10 @@
 package org.puiseux.internal.rational;
 
+import org.puiseux.internal.zp.Modulus;
+import java.util.stream.LongStream;
+import org.puiseux.internal.generic.Residues;
+import java.math.BigInteger;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
@@ -9,7 +14,7 @@ import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.generic.TaylorShift;
 
 /** Sends gcds, inverses, resultants and Taylor shifts over Q to the modular algorithms, unless they are too small to swell. */
-final class ModularShortcuts implements TaylorShift.Shortcut<Fractions> {
+final class ModularShortcuts implements TaylorShift.Shortcut<Fractions>, Residues.Shortcut<Fractions> {
     private final Primes primes;
 
     ModularShortcuts(Primes primes) {
@@ -49,5 +54,25 @@ final class ModularShortcuts implements TaylorShift.Shortcut<Fractions> {
         return f.ring().dimension() > 1 || f.degree() < Cutoffs.SHIFT_DEGREE
                 ? null
                 : ModularShift.of(primes, f, b, tau, loss);
+    }
+
+    @Override
+    public long[] residues(Fractions a, long p) {
+        Fractions small = a.cancelled();
+        Modulus modulus = new Modulus(p);
+        BigInteger prime = BigInteger.valueOf(p);
+        long inverse = small.denominator().modInverse(prime).longValue();
+        long[] residues = new long[small.length()];
+        for (int i = 0; i < residues.length; i++) {
+            BigInteger x = small.numerators()[i];
+            residues[i] = x == null ? 0 : modulus.multiply(x.mod(prime).longValue(), inverse);
+        }
+        return residues;
+    }
+
+    @Override
+    public @Nullable Fractions fractions(long[] moduli, List<long[]> images) {
+        List<Modulus> all = LongStream.of(moduli).mapToObj(Modulus::new).toList();
+        return RationalReconstruction.of(new ChineseRemainders(all, new IntegerProducts(primes)), all, images);
     }
 }

@@ -45,28 +45,31 @@ public final class Lifted {
         R verify(List<Integer> shape, V values);
     }
 
-    private record Attempt(List<Integer> shape, Residues residues) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
+    private record Attempt(List<Integer> shape, long prime, long[] residues) {}
 
     private Lifted() {}
 
     public static <V, R> R solve(Ring<V> field, Reductions primes, long seed, Problem<V, R> problem) {
-        Map<List<Integer>, Residues> groups = new LinkedHashMap<>();
+        Map<List<Integer>, Map<Long, long[]>> groups = new LinkedHashMap<>();
         for (int used = 0, batch = 1; ; used += batch, batch = 2 + used / 12 * 2) {
             List<Field<?>> fields =
                     Stream.<Field<?>>generate(primes::next).limit(batch).toList();
             for (Optional<Attempt> attempt :
                     Work.<Field<?>, Optional<Attempt>>map(fields, prime -> attempt(field, prime, seed, problem))) {
-                attempt.ifPresent(image -> groups.merge(
-                        image.shape, image.residues, (old, more) -> Objects.requireNonNullElse(old.and(more), old)));
+                attempt.ifPresent(image -> groups.computeIfAbsent(image.shape, shape -> new LinkedHashMap<>())
+                        .put(image.prime, image.residues));
             }
-            Map.Entry<List<Integer>, Residues> best = groups.entrySet().stream()
-                    .max(Comparator.comparingInt(
-                            group -> group.getValue().modulus().bitLength()))
+            R result = groups.entrySet().stream()
+                    .max(Comparator.comparingInt(group -> group.getValue().size()))
+                    .map(group -> {
+                        V values = Residues.fractions(
+                                field.primeField(),
+                                group.getValue().keySet().stream().mapToLong(Long::longValue).toArray(),
+                                List.copyOf(group.getValue().values()));
+                        return values == null ? null : problem.verify(group.getKey(), values);
+                    })
                     .orElse(null);
-            List<Rational> values = best == null ? null : best.getValue().fractions();
-            R result = best == null || values == null
-                    ? null
-                    : problem.verify(best.getKey(), field.primeField().fromRationals(values));
             if (result != null) {
                 return result;
             }
@@ -104,8 +107,9 @@ public final class Lifted {
                     parts,
                     images.stream().map(Image::values).toList());
         }
-        List<BigInteger> coordinates =
-                prime.toRationals(values).stream().map(Rational::numerator).toList();
-        return Optional.of(new Attempt(images.get(0).shape, new Residues(prime.characteristic(), coordinates)));
+        long[] coordinates = prime.toRationals(values).stream()
+                .mapToLong(value -> value.numerator().longValue())
+                .toArray();
+        return Optional.of(new Attempt(images.get(0).shape, prime.characteristic().longValueExact(), coordinates));
     }
 }

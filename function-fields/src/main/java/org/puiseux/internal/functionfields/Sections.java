@@ -1,5 +1,7 @@
 package org.puiseux.internal.functionfields;
 
+import org.puiseux.internal.bundles.NormalForm;
+
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -151,14 +153,16 @@ final class Sections<V> {
                 : bundle(congruences.get()).dimension();
     }
 
-    /** The A in reduced echelon form, by rising leading monomial, with y before x. */
+    /** The A in their {@link NormalForm}. */
     private List<Bivariate<V>> echelon() {
         Ring<V> constants = field.constants();
         if (limit() < 0) {
             return List.of();
-        } else if (!Vectors.isNumberField(constants)) {
-            Echelon<V> echelon = echelon(constants, bundle(congruences.get()));
-            return polynomials(echelon.rows(), echelon.rank());
+        }
+        NormalForm<V> form = new NormalForm<>(d, limit() + 1, part(scales(), 1));
+        if (!Vectors.isNumberField(constants)) {
+Echelon<V> echelon = form.of(bundle(congruences.get()));
+return form.polynomials(echelon.rows(), echelon.rank());
         }
         List<Congruences<V>> exact = congruences.get();
         // Reduction cannot lower the number of solutions. So as many that are independent and exact are all.
@@ -171,13 +175,13 @@ final class Sections<V> {
                 if (!Squarefree.isSeparable(primes.shift(-1))) {
                     return null;
                 }
-                Echelon<W> echelon = echelon(reduction.target(), bundle(all));
+                Echelon<W> echelon = new NormalForm<>(d, limit() + 1, reduction.of(form.h())).of(bundle(all));
                 return new Lifted.Image<>(IntStream.of(echelon.pivots()).boxed().toList(), echelon.rows());
             }
 
             @Override
             public @Nullable List<Bivariate<V>> verify(List<Integer> pivots, V values) {
-                List<Bivariate<V>> found = polynomials(values, pivots.size());
+                List<Bivariate<V>> found = form.polynomials(values, pivots.size());
                 return Work.stage(
                                 "proof",
                                 () -> Bundle.contains(found, d, limit(), exact.get(0), exact.subList(1, exact.size())))
@@ -185,33 +189,6 @@ final class Sections<V> {
                         : null;
             }
         });
-    }
-
-    /** A row holds the coefficients of A from the last to the first. */
-    private <W> Echelon<W> echelon(Ring<W> ring, Bundle<W> bundle) {
-        int width = limit() + 1;
-        int size = Vectors.size(d, width);
-        List<Bivariate<W>> generators = bundle.generators();
-        int[] multiples = bundle.multiples();
-        List<W> rows = new ArrayList<>();
-        for (int i = 0; i < multiples.length; i++) {
-            Bivariate<W> g = generators.get(i);
-            for (int j = 0; j < multiples[i]; j++) {
-                rows.add(Vectors.reverse(
-                        ring, ring.blocks(g.coefficients(), 0, g.width(), g.degree() + 1, g.width(), j, width, size)));
-            }
-        }
-        return Work.stage("echelon form", () -> Echelon.of(ring, ring.concat(rows), rows.size(), size));
-    }
-
-    private List<Bivariate<V>> polynomials(V rows, int count) {
-        Ring<V> ring = field.constants();
-        int width = limit() + 1;
-        int size = d * width;
-        return IntStream.range(0, count)
-                .mapToObj(i -> Vectors.reverse(ring, ring.slice(rows, (count - 1 - i) * size, (count - i) * size)))
-                .map(row -> Bivariate.of(ring, row, d, width, Bivariate.EXACT))
-                .toList();
     }
 
     /** The numerators of the A / h. For K there is no denominator, and they are those of the holomorphic differentials. */
