@@ -45,8 +45,8 @@ public record Reduction<V, W>(
      */
     public W ofVector(V a) {
         W coordinates = source.primeField().shortcuts() instanceof Residues.Shortcut<V> shortcut
-? prime.integers(shortcut.residues(a, prime.characteristic().longValueExact()))
-: prime.fromRationals(source.primeField().toRationals(a));
+                ? prime.integers(shortcut.residues(a, prime.characteristic().longValueExact()))
+                : prime.fromRationals(source.primeField().toRationals(a));
         return residues == null ? coordinates : residues.reduce(coordinates, source.length(a), source.dimension());
     }
 

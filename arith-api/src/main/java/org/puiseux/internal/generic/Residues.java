@@ -1,15 +1,14 @@
 package org.puiseux.internal.generic;
 
-import java.util.stream.LongStream;
-import java.util.Objects;
-import org.puiseux.arith.Shortcuts;
-import org.puiseux.arith.Field;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.arith.Field;
 import org.puiseux.arith.Rational;
+import org.puiseux.arith.Shortcuts;
 
 /** Integers modulo a product of primes, and the small fractions that they may stand for. */
 public record Residues(BigInteger modulus, List<BigInteger> values) {
@@ -37,8 +36,8 @@ public record Residues(BigInteger modulus, List<BigInteger> values) {
                     BigInteger.valueOf(primes[k]),
                     LongStream.of(images.get(k)).mapToObj(BigInteger::valueOf).toList()));
         }
-        List<Rational> values =
-                ProductTree.of(parts, (a, b) -> Objects.requireNonNull(a.and(b))).fractions();
+        List<Rational> values = ProductTree.of(parts, (a, b) -> Objects.requireNonNull(a.and(b)))
+                .fractions();
         return values == null ? null : rationals.fromRationals(values);
     }
 

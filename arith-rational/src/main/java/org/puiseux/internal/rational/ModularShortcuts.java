@@ -1,17 +1,16 @@
 package org.puiseux.internal.rational;
 
-import org.puiseux.internal.zp.Modulus;
-import java.util.stream.LongStream;
-import org.puiseux.internal.generic.Residues;
 import java.math.BigInteger;
-
 import java.util.List;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Power;
 import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.generic.Residues;
 import org.puiseux.internal.generic.TaylorShift;
+import org.puiseux.internal.zp.Modulus;
 
 /** Sends gcds, inverses, resultants and Taylor shifts over Q to the modular algorithms, unless they are too small to swell. */
 final class ModularShortcuts implements TaylorShift.Shortcut<Fractions>, Residues.Shortcut<Fractions> {

@@ -1,19 +1,20 @@
 package org.puiseux.internal.bundles;
 
-import org.puiseux.internal.generic.Vectors;
-import org.puiseux.internal.generic.Echelon;
-import java.util.List;
 import java.util.ArrayList;
-import org.puiseux.arith.Ring;
-import org.puiseux.arith.Bivariate;
-import org.puiseux.internal.generic.BivariateDivision;
-import org.puiseux.arith.Poly;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.BivariateDivision;
+import org.puiseux.internal.generic.Echelon;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
 /**
  * The basis of a space of polynomials A that depends on no choice: the reduced echelon form in the coefficients of A mod h
- * and then in those of A div h, each from the last down, with y before x. So where an A / h can be a monomial, it is.
+ * and then in those of A div h. So where an A / h can be a monomial, it is. The remainders go by falling degree in x, which
+ * is near Popov's form and over Q several times smaller than another order; the quotients go by falling degree in y.
  *
  * @param size the bound on the degree in y, plus 1
  * @param width likewise in x
@@ -35,38 +36,40 @@ public record NormalForm<V>(int size, int width, Poly<V> h) {
             BivariateDivision<V> parts = BivariateDivision.of(generators.get(i).swap(), divisor);
             for (int j = 0; j < multiples[i]; j++) {
                 if (j > 0) {
-                    BivariateDivision<V> step = BivariateDivision.of(parts.remainder().rows(-1, width), divisor);
+                    BivariateDivision<V> step =
+                            BivariateDivision.of(parts.remainder().rows(-1, width), divisor);
                     parts = new BivariateDivision<>(
                             parts.quotient().rows(-1, width).add(step.quotient()), step.remainder());
                 }
                 rows.add(ring.concat(List.of(
-                        entries(parts.remainder().swap(), h.degree()),
-                        entries(parts.quotient().swap(), width - h.degree()))));
+                        entries(parts.remainder(), h.degree(), size),
+                        entries(parts.quotient().swap(), size, width - h.degree()))));
             }
         }
         return Work.stage(
                 "echelon form", () -> Echelon.of(ring, ring.concat(rows), rows.size(), Vectors.size(size, width)));
     }
 
-    private V entries(Bivariate<V> g, int stride) {
+    private V entries(Bivariate<V> g, int height, int stride) {
         Ring<V> ring = h.ring();
         return Vectors.reverse(
-                ring, ring.blocks(g.coefficients(), 0, g.width(), g.degree() + 1, g.width(), 0, stride, size * stride));
+                ring,
+                ring.blocks(g.coefficients(), 0, g.width(), g.degree() + 1, g.width(), 0, stride, height * stride));
     }
 
     /** The A of the rows of an echelon form, from the last row up. */
     public List<Bivariate<V>> polynomials(V rows, int count) {
         return Work.map(IntStream.range(0, count).boxed().toList(), i -> {
             int start = (count - 1 - i) * size * width;
-            return part(rows, start + size * h.degree(), width - h.degree())
+            return part(rows, start + size * h.degree(), size, width - h.degree())
                     .multiply(Bivariate.inX(h))
-                    .add(part(rows, start, h.degree()));
+                    .add(part(rows, start, h.degree(), size).swap());
         });
     }
 
-    private Bivariate<V> part(V rows, int start, int stride) {
+    private Bivariate<V> part(V rows, int start, int height, int stride) {
         Ring<V> ring = h.ring();
-        V reversed = ring.slice(rows, start, start + size * stride);
-        return Bivariate.of(ring, Vectors.reverse(ring, reversed), size, stride, Bivariate.EXACT);
+        V reversed = ring.slice(rows, start, start + height * stride);
+        return Bivariate.of(ring, Vectors.reverse(ring, reversed), height, stride, Bivariate.EXACT);
     }
 }

@@ -34,6 +34,9 @@ public final class CurveField<V> {
     /** The largest degree of the divisor of a Riemann-Roch space. */
     public static final int MAX_DEGREE = 10_000;
 
+    /** Up to this genus it is cheap to keep, for each place, the differentials with a pole there. */
+    private static final int SMALL_GENUS = 64;
+
     private final Settings settings;
     private final Bivariate<V> f;
     private final Reductions primes;
@@ -346,7 +349,7 @@ public final class CurveField<V> {
         return new Sections<>(this, canonical().add(e)).adjoints();
     }
 
-    /** That of L(D). It comes from the differentials where D or K - D is effective. */
+    /** That of L(D). It comes from expansions that are kept, where D or K - D is effective or the genus is small. */
     public int dimension(Divisor<V> divisor) {
         int degree = divisor.degree();
         int g = genus();
@@ -354,7 +357,8 @@ public final class CurveField<V> {
             return Math.max(0, degree + 1 - g);
         } else if (divisor.canonical() == 0) {
             return degree + 1 - g + dimension(canonical().subtract(divisor));
-        } else if (divisor.canonical() == 1 && divisor.terms().values().stream().allMatch(n -> n < 0)) {
+        } else if (divisor.canonical() == 1
+                && divisor.terms().values().stream().allMatch(n -> n < 0 || (g <= SMALL_GENUS && n <= g))) {
             return jets.speciality(divisor.negate().terms());
         }
         return new Sections<>(this, divisor).dimension();

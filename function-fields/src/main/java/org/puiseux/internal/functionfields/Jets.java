@@ -1,63 +1,140 @@
 package org.puiseux.internal.functionfields;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.puiseux.arith.Ring;
 import org.puiseux.internal.generic.Echelon;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
 /**
- * The holomorphic differentials, expanded once at each place that is asked for. The index of speciality of an effective
- * divisor is then the corank of a small matrix.
+ * Differentials, expanded once at each place that is asked for. The index of speciality of a divisor is then the corank
+ * of a small matrix.
+ *
+ * <p>Those with poles on a sum of places and at one base place are sums of such with poles at one of the places and at
+ * the base. So each place brings its own space, whatever the others are.
  */
 final class Jets<V> {
-    /** The first terms of each differential, one after another, over the residue field. */
-    private record Expansions<V>(int terms, V coefficients) {}
+    /** The first terms of each differential of a space, one after another, over the residue field. */
+    private record Expansions<V>(int start, int terms, V coefficients) {}
+
+    /** Differentials as their multiples of dx / F_y. That unit changes no rank. */
+    private final class Space {
+        private final Lazy<List<Element<V>>> basis;
+        private final Map<Prime<V>, Integer> poles;
+        private final Map<Prime<V>, Expansions<V>> known = new ConcurrentHashMap<>();
+
+        Space(Divisor<V> poles) {
+            this.poles = poles.terms();
+            this.basis = new Lazy<>(() -> poles.terms().isEmpty()
+                    ? field.differentials().stream().map(field::element).toList()
+                    : field.adjoints(poles));
+        }
+
+        /** Up to an order of the differential. */
+        Expansions<V> at(Prime<V> place, int order) {
+            Expansions<V> old = known.get(place);
+            if (old != null && old.start + old.terms >= order) {
+                return old;
+            }
+            int start = -poles.getOrDefault(place, 0);
+            int n = Math.max(Math.max(1, order - start), old == null ? 0 : 2 * old.terms);
+            int from = start - place.canonicalOrder();
+            List<V> rows = Work.stage(
+                    "jets",
+                    () -> Work.map(basis.get(), a -> place.expand(a, from + n).coefficients(from, from + n)));
+            Expansions<V> longer =
+                    new Expansions<>(start, n, place.residueField().concat(rows));
+            known.put(place, longer);
+            return longer;
+        }
+
+        /** The terms of orders {@code from} to {@code to}: one row over the constants for each differential. */
+        V terms(Prime<V> place, int from, int to, int offset, int columns) {
+            Expansions<V> jets = at(place, to);
+            int k = place.degree();
+            int count = basis.get().size();
+            int first = Math.min(to, Math.max(from, jets.start));
+            return field.constants()
+                    .blocks(
+                            jets.coefficients,
+                            Math.max(0, first - jets.start) * k,
+                            jets.terms * k,
+                            count,
+                            (to - first) * k,
+                            offset + (first - from) * k,
+                            columns,
+                            count * columns);
+        }
+    }
 
     private final CurveField<V> field;
-    private final Map<Prime<V>, Expansions<V>> known = new ConcurrentHashMap<>();
+    private final Lazy<Space> holomorphic;
+    private final Lazy<Prime<V>> base;
+    private final Map<Map.Entry<Prime<V>, Integer>, Space> meromorphic = new ConcurrentHashMap<>();
 
     Jets(CurveField<V> field) {
         this.field = field;
+        this.holomorphic = new Lazy<>(() -> new Space(field.zero()));
+        this.base =
+                new Lazy<>(() -> Collections.min(field.infinity().places(), Comparator.comparingInt(Prime::degree)));
     }
 
-    /** They all lack the same unit factor, which changes no rank. */
-    private Expansions<V> at(Prime<V> place, int terms) {
-        Expansions<V> old = known.get(place);
-        if (old != null && old.terms >= terms) {
-            return old;
-        }
-        int n = Math.max(terms, old == null ? 0 : 2 * old.terms);
-        int start = -place.canonicalOrder();
-        List<V> rows = Work.stage(
-                "jets",
-                () -> Work.map(
-                        field.differentials(), a -> place.expand(a, start + n).coefficients(start, start + n)));
-        Expansions<V> longer = new Expansions<>(n, place.residueField().concat(rows));
-        known.put(place, longer);
-        return longer;
-    }
-
-    /** The dimension of the holomorphic differentials that vanish on an effective divisor. */
+    /** The dimension of the differentials whose divisor is at least the given one. */
     int speciality(Map<Prime<V>, Integer> divisor) {
         Ring<V> constants = field.constants();
-        int g = field.genus();
-        List<V> conditions = new ArrayList<>();
-        int count = 0;
+        List<Space> spaces = new ArrayList<>();
+        int dimension = field.genus();
+        Map<Prime<V>, Integer> missing = new LinkedHashMap<>();
         for (Map.Entry<Prime<V>, Integer> term : divisor.entrySet()) {
-            int degree = term.getKey().degree();
-            int n = term.getValue() * degree;
-            Expansions<V> jets = at(term.getKey(), term.getValue());
-            int[] index = new int[n * g];
-            Arrays.setAll(index, k -> k % g * jets.terms * degree + k / g);
-            conditions.add(constants.gather(jets.coefficients, index));
-            count += n;
+            Prime<V> place = term.getKey();
+            int n = term.getValue();
+            if (n > 0) {
+                missing.put(place, n);
+            } else {
+                Prime<V> other = base.get();
+                dimension -= n * place.degree();
+                spaces.add(meromorphic.computeIfAbsent(
+                        Map.entry(place, n),
+                        key -> new Space(
+                                other.divisor().subtract(place.divisor().multiply(n)))));
+            }
         }
-        return g - Echelon.of(constants, constants.concat(conditions), count, g).rank();
+        if (spaces.isEmpty()) {
+            spaces.add(holomorphic.get());
+        } else {
+            dimension += base.get().degree() - 1;
+            missing.merge(base.get(), 1, Integer::sum);
+        }
+        int columns = missing.entrySet().stream()
+                .mapToInt(term -> term.getKey().degree() * term.getValue())
+                .sum();
+        if (columns == 0) {
+            return dimension;
+        }
+        List<V> blocks = new ArrayList<>();
+        for (Space space : spaces) {
+            V block = constants.zeros(0);
+            int offset = 0;
+            for (Map.Entry<Prime<V>, Integer> term : missing.entrySet()) {
+                int order = divisor.getOrDefault(term.getKey(), 0);
+                block = constants.add(
+                        block, space.terms(term.getKey(), order - term.getValue(), order, offset, columns));
+                offset += term.getKey().degree() * term.getValue();
+            }
+            blocks.add(block);
+        }
+        V matrix = constants.concat(blocks);
+        int rows = constants.length(matrix) / columns;
+        return dimension
+                - Echelon.of(constants, Vectors.transpose(constants, matrix, rows, columns), columns, rows)
+                        .rank();
     }
 
     /** One more than the orders of the holomorphic differentials, at a point of the place over its residue field. */
@@ -68,7 +145,7 @@ final class Jets<V> {
         }
         // Most places have the gaps 1 to g.
         for (int terms = g; ; terms = Math.min(2 * g - 1, 2 * terms)) {
-            Expansions<V> jets = at(place, terms);
+            Expansions<V> jets = holomorphic.get().at(place, terms);
             int[] orders = Echelon.of(place.residueField(), jets.coefficients, g, jets.terms)
                     .pivots();
             if (orders.length == g) {

@@ -1,6 +1,5 @@
 package org.puiseux.internal.functionfields;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Euclidean;
 import org.puiseux.arith.Field;
 import org.puiseux.arith.Poly;
-import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.generic.Extensions;
@@ -65,7 +63,9 @@ public final class Lifted {
                     .map(group -> {
                         V values = Residues.fractions(
                                 field.primeField(),
-                                group.getValue().keySet().stream().mapToLong(Long::longValue).toArray(),
+                                group.getValue().keySet().stream()
+                                        .mapToLong(Long::longValue)
+                                        .toArray(),
                                 List.copyOf(group.getValue().values()));
                         return values == null ? null : problem.verify(group.getKey(), values);
                     })
@@ -110,6 +110,7 @@ public final class Lifted {
         long[] coordinates = prime.toRationals(values).stream()
                 .mapToLong(value -> value.numerator().longValue())
                 .toArray();
-        return Optional.of(new Attempt(images.get(0).shape, prime.characteristic().longValueExact(), coordinates));
+        return Optional.of(
+                new Attempt(images.get(0).shape, prime.characteristic().longValueExact(), coordinates));
     }
 }

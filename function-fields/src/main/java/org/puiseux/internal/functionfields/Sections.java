@@ -1,7 +1,5 @@
 package org.puiseux.internal.functionfields;
 
-import org.puiseux.internal.bundles.NormalForm;
-
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +18,7 @@ import org.puiseux.arith.Ring;
 import org.puiseux.internal.bundles.Bundle;
 import org.puiseux.internal.bundles.Congruences;
 import org.puiseux.internal.bundles.Fraction;
+import org.puiseux.internal.bundles.NormalForm;
 import org.puiseux.internal.generic.Echelon;
 import org.puiseux.internal.generic.Gcd;
 import org.puiseux.internal.generic.ProductTree;
@@ -161,8 +160,8 @@ final class Sections<V> {
         }
         NormalForm<V> form = new NormalForm<>(d, limit() + 1, part(scales(), 1));
         if (!Vectors.isNumberField(constants)) {
-Echelon<V> echelon = form.of(bundle(congruences.get()));
-return form.polynomials(echelon.rows(), echelon.rank());
+            Echelon<V> echelon = form.of(bundle(congruences.get()));
+            return form.polynomials(echelon.rows(), echelon.rank());
         }
         List<Congruences<V>> exact = congruences.get();
         // Reduction cannot lower the number of solutions. So as many that are independent and exact are all.
