@@ -1,26 +1,21 @@
 package org.puiseux.internal.functionfields;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
-import org.puiseux.arith.Power;
 import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.internal.bundles.Fraction;
 import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.core.Translation;
 import org.puiseux.internal.generic.Factoring;
-import org.puiseux.internal.generic.Resultants;
 import org.puiseux.internal.generic.Squarefree;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
@@ -46,7 +41,7 @@ public final class CurveField<V> {
     private final Lazy<Integer> genus = new Lazy<>(this::adjunction);
     private final Lazy<List<Element<V>>> integralBasis = new Lazy<>(() -> basis(specialFibres()));
     private final Lazy<List<Bivariate<V>>> differentials = new Lazy<>(this::holomorphic);
-    private final Lazy<Divisor<V>> canonicalPlaces = new Lazy<>(this::ramification);
+    private final Lazy<Divisor<V>> canonicalPlaces = new Lazy<>(() -> new DivisorsOf<>(this).canonical());
     private final Lazy<Element<V>> slope = new Lazy<>(
             () -> quotient(curve().swap().derivative().swap(), partial()).negate());
     private final Jets<V> jets = new Jets<>(this);
@@ -119,7 +114,7 @@ public final class CurveField<V> {
         return infinity.get();
     }
 
-    private Fibre<V> fibre(Poly<V> q) {
+    Fibre<V> fibre(Poly<V> q) {
         return fibres.computeIfAbsent(Critical.key(q), key -> new Fibre<>(this, q));
     }
 
@@ -128,7 +123,7 @@ public final class CurveField<V> {
         return critical().special().stream().map(this::fibre).toList();
     }
 
-    private List<Fibre<V>> withInfinity(List<Fibre<V>> finite) {
+    List<Fibre<V>> withInfinity(List<Fibre<V>> finite) {
         return Stream.concat(Stream.of(infinity()), finite.stream()).toList();
     }
 
@@ -237,6 +232,14 @@ public final class CurveField<V> {
         }
         String spelt = label.substring(1, end);
         Poly<V> q = spelt.equals("inf") ? null : Labels.polynomial(constants(), spelt);
+        if (q == null && Vectors.hasParameters(constants())) {
+            // A fibre that depends on a parameter is not read back, but recognised.
+            q = Stream.concat(specialFibres().stream(), fibres.values().stream())
+                    .map(fibre -> fibre.completion().q())
+                    .filter(known -> Labels.of(known, 1).equals("P" + spelt + "_1"))
+                    .findFirst()
+                    .orElse(null);
+        }
         if (!spelt.equals("inf")
                 && (q == null
                         || !Squarefree.isSeparable(q)
@@ -273,57 +276,23 @@ public final class CurveField<V> {
         return canonicalPlaces.get();
     }
 
-    private Divisor<V> ramification() {
-        List<Fibre<V>> ramified = new ArrayList<>(withInfinity(specialFibres()));
-        Factoring.factor(critical().simple(), settings.seed()).forEach(q -> ramified.add(fibre(q)));
-        return sum(ramified, fibre -> {
-            List<Prime<V>> places = fibre.isAtInfinity() ? fibre.places() : fibre.special();
-            Branches<V> branches = fibre.branches(places);
-            return terms(places, place -> place.units(fibre.canonical(branches, branches.indexOf(place.branch()))));
-        });
+    /** That of dx / F_y. */
+    public Divisor<V> adjointDivisor() {
+        return new DivisorsOf<>(this).adjoint();
     }
 
     public Divisor<V> polesOfX() {
-        return new Divisor<>(this, terms(infinity().places(), Prime::e), 0);
+        return poles(x());
     }
 
     /** The zeros less the poles of a function. */
     public Divisor<V> divisor(Element<V> h) {
-        if (h.isZero()) {
-            throw new InputException("the function is zero on the curve, and has no divisor");
-        }
-        Bivariate<V> g = h.numerator();
-        Poly<V> norm = g.degree() == 0 ? g.row(0) : Resultants.of(f, g).multiply(f.row(f.degree()));
-        List<Fibre<V>> support = new ArrayList<>(List.of(infinity()));
-        for (Power<Poly<V>> power : Squarefree.inField(norm.multiply(h.denominator()))) {
-            Factoring.factor(power.base(), settings.seed()).forEach(q -> support.add(fibre(q)));
-        }
-        Divisor<V> divisor = sum(support, fibre -> {
-            boolean everywhere = fibre.isAtInfinity()
-                    || h.denominator().remainder(fibre.completion().q()).isZero();
-            return terms(
-                    everywhere
-                            ? fibre.places()
-                            : fibre.places(fibre.series(g).mod(1).column(0)),
-                    place -> place.valuation(h));
-        });
-        if (divisor.degree() != 0) {
-            throw new IllegalStateException("a principal divisor has the degree " + divisor.degree());
-        }
-        return divisor;
+        return new DivisorsOf<>(this).function(h);
     }
 
-    private Map<Prime<V>, Integer> terms(List<Prime<V>> places, ToIntFunction<Prime<V>> coefficient) {
-        Map<Prime<V>, Integer> terms = new LinkedHashMap<>();
-        places.forEach(place -> terms.put(place, coefficient.applyAsInt(place)));
-        terms.values().removeIf(n -> n == 0);
-        return terms;
-    }
-
-    private Divisor<V> sum(List<Fibre<V>> support, Function<Fibre<V>, Map<Prime<V>, Integer>> part) {
-        Map<Prime<V>, Integer> terms = new LinkedHashMap<>();
-        Work.map(support, part).forEach(terms::putAll);
-        return new Divisor<>(this, terms, 0);
+    /** The poles of a function, for much less than its zeros cost. */
+    public Divisor<V> poles(Element<V> h) {
+        return new DivisorsOf<>(this).poles(h);
     }
 
     /** A basis of L(D). A large one builds each function when it is asked for. */

@@ -13,6 +13,7 @@ import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.Parameters;
 import org.puiseux.internal.generic.Vectors;
 
 /**
@@ -20,6 +21,9 @@ import org.puiseux.internal.generic.Vectors;
  * spells its fibre in full. Users keep these names, so they never change.
  */
 final class Labels {
+    private static final String SIGNS = "-/+*^()";
+    private static final String LETTERS = "mopteqr";
+
     private Labels() {}
 
     /** The name of the place of a rank, from 1, above a monic irreducible q, or above infinity if that is null. */
@@ -31,7 +35,7 @@ final class Labels {
         Ring<V> field = q.ring();
         BigInteger p = field.characteristic();
         V root = field.negate(q.coefficient(0));
-        if (p.signum() > 0) {
+        if (p.signum() > 0 && Parameters.isConstant(field.primeField(), q.coefficients())) {
             // An element is below the size of the field, and a polynomial is not.
             BigInteger number = BigInteger.ZERO;
             List<Rational> digits = field.primeField().toRationals(q.degree() == 1 ? root : q.coefficients());
@@ -50,9 +54,19 @@ final class Labels {
     private static <V> String element(Ring<V> field, V value) {
         Field<V> prime = field.primeField();
         Poly<V> coordinates = Poly.of(prime, value);
-        return prime.toRationals(coordinates.coefficients(Math.max(1, coordinates.degree() + 1))).stream()
-                .map(c -> c.toString().replace('-', 'm').replace('/', 'o'))
-                .collect(Collectors.joining("a"));
+        V entries = coordinates.coefficients(Math.max(1, coordinates.degree() + 1));
+        List<?> values =
+                Parameters.isConstant(prime, entries) ? prime.toRationals(entries) : prime.toFunctions(entries);
+        return values.stream().map(c -> spelt(c.toString())).collect(Collectors.joining("a"));
+    }
+
+    private static String spelt(String formula) {
+        StringBuilder letters = new StringBuilder();
+        for (char c : formula.replace(" ", "").toCharArray()) {
+            int sign = SIGNS.indexOf(c);
+            letters.append(sign < 0 ? c : LETTERS.charAt(sign));
+        }
+        return letters.toString();
     }
 
     /** The monic polynomial that the fibre of a label spells; null if it spells none. It may be reducible. */

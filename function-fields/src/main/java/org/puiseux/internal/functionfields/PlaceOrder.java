@@ -88,7 +88,7 @@ final class PlaceOrder<V> {
     private List<Rational> key(Poly<V> polynomial, int terms) {
         Field<V> prime = polynomial.ring().primeField();
         List<Rational> key =
-                new ArrayList<>(prime.toRationals(polynomial.negate().coefficients(terms)));
+                new ArrayList<>(Vectors.key(prime, polynomial.negate().coefficients(terms)));
         Collections.reverse(key);
         return key;
     }

@@ -132,6 +132,9 @@ public final class Prime<V> {
 
     /** The expansion mod t^order, for the t of {@link #named}. */
     public Laurent<V> expand(Element<V> h, int order) {
+        if (h.denominator().degree() == 0) {
+            return expand(h.numerator(), order);
+        }
         Bivariate<V> denominator = Bivariate.inX(h.denominator());
         int pole = valuation(denominator);
         Laurent<V> top = expand(h.numerator(), Math.addExact(order, pole));

@@ -108,6 +108,8 @@ class CurveFieldTest {
         }
         Element<V> quotient = g.divide(h);
         assertThat(quotient.multiply(h).isEqual(g)).isTrue();
+        assertThat(field.poles(g).isEqual(field.divisor(g).negative())).isTrue();
+        assertThat(field.adjointDivisor().degree()).isEqualTo(2 * field.genus() - 2);
         Element<V> logarithmic = h.derivative().divide(h);
         for (Prime<V> place : field.singularPlaces()) {
             int order = place.valuation(quotient);
