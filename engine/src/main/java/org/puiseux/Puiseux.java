@@ -21,6 +21,7 @@ import org.puiseux.internal.engine.Choices;
 import org.puiseux.internal.engine.Engine;
 import org.puiseux.internal.engine.KeptFields;
 import org.puiseux.internal.engine.Loops;
+import org.puiseux.internal.engine.Sequences;
 import org.puiseux.internal.engine.Wiring;
 
 /**
@@ -247,6 +248,30 @@ public final class Puiseux {
     /** The Weierstrass semigroup of a place, with its gaps. */
     public Semigroup gaps(Curve curve, Place place) {
         return functionField(curve).semigroup(place);
+    }
+
+    /**
+     * The coefficients of 1 to x^(count - 1) in the only power series y over the curve's field that begins with {@code
+     * start}, which may be empty. The list may compute its items as they are read, which is fastest in their order.
+     */
+    public List<Polynomial> coefficients(Curve curve, List<Polynomial> start, int count) {
+        return engine.run(curve, computation -> new Sequences<>(computation).coefficients(start, count));
+    }
+
+    /** The differential equation of that series, and the recurrence of its coefficients. */
+    public Recurrence recurrence(Curve curve, List<Polynomial> start) {
+        return engine.run(curve, computation -> new Sequences<>(computation).recurrence(start));
+    }
+
+    /**
+     * The asymptotic expansion of those coefficients, over Q or a number field.
+     *
+     * @param terms the expansion has every term whose exponent is above the largest less this number
+     * @param embedding of the field in C, counted from 1
+     */
+    public Asymptotics asymptotics(Curve curve, List<Polynomial> start, int terms, int digits, int embedding) {
+        return engine.run(
+                curve, computation -> new Sequences<>(computation).asymptotics(start, terms, digits, embedding));
     }
 
     /** The curve with each repeated factor taken once. */

@@ -2,6 +2,7 @@ package org.puiseux.arith;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.puiseux.internal.generic.Decimal;
 
 /**
  * A fraction in lowest terms, for input and output. Algorithms compute on packed vectors instead.
@@ -95,6 +96,6 @@ public record Rational(BigInteger numerator, BigInteger denominator) implements 
 
     @Override
     public String toString() {
-        return isInteger() ? numerator.toString() : numerator + "/" + denominator;
+        return isInteger() ? Decimal.of(numerator) : Decimal.of(numerator) + "/" + Decimal.of(denominator);
     }
 }

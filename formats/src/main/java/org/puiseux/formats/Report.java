@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.puiseux.AlgebraicFunction;
+import org.puiseux.Asymptotics;
 import org.puiseux.Centre;
 import org.puiseux.CoefficientField;
 import org.puiseux.ContactTree;
@@ -21,6 +22,7 @@ import org.puiseux.Monodromy;
 import org.puiseux.NewtonPolygon;
 import org.puiseux.Place;
 import org.puiseux.Polynomial;
+import org.puiseux.Recurrence;
 import org.puiseux.Semigroup;
 import org.puiseux.SingularPoint;
 import org.puiseux.Zeta;
@@ -29,6 +31,8 @@ import org.puiseux.internal.formats.notation.Brevity;
 import org.puiseux.internal.formats.notation.Notation;
 import org.puiseux.internal.formats.notation.Style;
 import org.puiseux.internal.formats.prose.Prose;
+import org.puiseux.internal.formats.results.AsymptoticsResult;
+import org.puiseux.internal.formats.results.CoefficientsResult;
 import org.puiseux.internal.formats.results.ConditionalResult;
 import org.puiseux.internal.formats.results.ContactTreeResult;
 import org.puiseux.internal.formats.results.CurveResult;
@@ -170,6 +174,25 @@ public final class Report {
 
     public static Report gaps(Curve curve, Place place, Semigroup semigroup) {
         return new Report(curve, new GapsResult(place, semigroup));
+    }
+
+    /** The first coefficients of a power series. The list is not copied, as it may compute them on demand. */
+    public static Report coefficients(Curve curve, List<Polynomial> coefficients) {
+        return new Report(curve, new CoefficientsResult(coefficients, null, false));
+    }
+
+    /** The same, after their recurrence. */
+    public static Report coefficients(Curve curve, List<Polynomial> coefficients, Recurrence recurrence) {
+        return new Report(curve, new CoefficientsResult(coefficients, recurrence, false));
+    }
+
+    /** The same, whose text is a b-file of the OEIS. Printing it refuses a coefficient that is no integer. */
+    public static Report bFile(Curve curve, List<Polynomial> coefficients) {
+        return new Report(curve, new CoefficientsResult(coefficients, null, true));
+    }
+
+    public static Report asymptotics(Curve curve, Asymptotics asymptotics) {
+        return new Report(curve, new AsymptoticsResult(asymptotics));
     }
 
     public static Report irreducibility(Curve curve, Irreducibility germ) {

@@ -19,6 +19,8 @@ final class Commands {
             new RiemannRochCommand(),
             new GapsCommand(),
             new MonodromyCommand(),
+            new CoefficientsCommand(),
+            new AsymptoticsCommand(),
             new ShowCommand(),
             new PlotCommand(),
             new BatchCommand(),

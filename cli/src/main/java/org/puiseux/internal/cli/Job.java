@@ -170,6 +170,11 @@ final class Job {
         return KeptField.reader(engine().functionField(curve()), points());
     }
 
+    /** The terms of --start; none if it is not given. */
+    List<Polynomial> start() {
+        return Formulas.start(request.text(Option.START, ""), points());
+    }
+
     private PointReader points() {
         curve();
         return Objects.requireNonNull(points);

@@ -42,6 +42,11 @@ public final class Formulas {
         return field(FieldReader.read(text));
     }
 
+    /** The first terms of a series, such as 1,1,2. */
+    public static List<Polynomial> start(String text, PointReader reader) {
+        return reader.start(text).stream().map(Formulas::polynomial).toList();
+    }
+
     /** The reader of the centres and points of a curve. */
     public static PointReader points(Curve curve) {
         return new PointReader(field(curve), curve.names().x(), curve.names().y());

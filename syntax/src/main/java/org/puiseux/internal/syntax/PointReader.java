@@ -125,4 +125,25 @@ public record PointReader(NamedField field, String x, String y) {
         slots.remove(y);
         return slots;
     }
+
+    /** The first terms of a series: elements of the field, such as 1,1,2 or [1, a, 1/2, ...]. */
+    public List<Terms> start(String text) {
+        String list = text.strip();
+        if (list.matches("(?s)[\\[{].*[\\]}]|\\(.*,.*\\)") && parts(list, false).size() == 1) {
+            list = list.substring(1, list.length() - 1);
+        }
+        list = list.replaceFirst(",\\s*(\\.\\.\\.|\u2026)?\\s*$", "");
+        if (list.contains(":") || list.contains("=") || list.matches("(?s).*\\d\\s+\\d.*")) {
+            throw new InputException("a start is written with commas, as in 1,1,2, not '" + Source.excerpt(text) + "'");
+        }
+        List<Terms> terms = new ArrayList<>();
+        try {
+            for (String part : list.isBlank() ? List.<String>of() : parts(list, false)) {
+                terms.add(value(part, constants(), "in the start", "a term is an element of the field"));
+            }
+        } catch (AlgebraicNumbers.Missing e) {
+            throw Source.within("in the start", e.refusal());
+        }
+        return List.copyOf(terms);
+    }
 }

@@ -1,6 +1,7 @@
 package org.puiseux.internal.formats.notation;
 
 import java.math.BigInteger;
+import org.puiseux.internal.generic.Decimal;
 
 /** Decides what one piece of output leaves out, and remembers whether it left out anything. */
 public final class Brevity {
@@ -40,7 +41,7 @@ public final class Brevity {
     }
 
     public String integer(BigInteger magnitude) {
-        String text = magnitude.toString();
+        String text = Decimal.of(magnitude);
         int end = digits / 5;
         return note(text.length() > digits)
                 ? text.substring(0, end) + "[" + (text.length() - 2 * end) + " digits]"

@@ -63,4 +63,9 @@ final class LatexPage implements Page {
     public String finish() {
         return text.toString();
     }
+
+    @Override
+    public void lines(List<String> lines) {
+        paragraph("", lines.stream().map(line -> Row.of("", line)).toList());
+    }
 }

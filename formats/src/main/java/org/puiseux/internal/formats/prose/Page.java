@@ -40,4 +40,7 @@ public interface Page {
     List<Row> matrix(String label, List<List<String>> entries);
 
     String finish();
+
+    /** Lines as they stand, which are read once and in order. */
+    void lines(List<String> lines);
 }

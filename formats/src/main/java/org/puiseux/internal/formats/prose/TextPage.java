@@ -46,4 +46,9 @@ final class TextPage implements Page {
     public String finish() {
         return text.toString();
     }
+
+    @Override
+    public void lines(List<String> lines) {
+        lines.forEach(line -> text.append(line).append('\n'));
+    }
 }
