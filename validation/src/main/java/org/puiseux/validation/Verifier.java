@@ -2,18 +2,24 @@ package org.puiseux.validation;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.puiseux.AlgebraicFunction;
 import org.puiseux.Centre;
 import org.puiseux.Curve;
+import org.puiseux.Differential;
+import org.puiseux.Divisor;
 import org.puiseux.Expansion;
 import org.puiseux.Factorisation;
 import org.puiseux.Grouping;
+import org.puiseux.Place;
 import org.puiseux.Polynomial;
 import org.puiseux.Puiseux;
+import org.puiseux.Semigroup;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Observer;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.verify.ExpansionCheck;
 import org.puiseux.internal.verify.FactorCheck;
+import org.puiseux.internal.verify.FunctionFieldCheck;
 import org.puiseux.internal.verify.Records;
 
 /**
@@ -61,6 +67,37 @@ public final class Verifier {
     public void factors(Centre centre, int precision, List<Factorisation> answer) {
         Puiseux witness = Puiseux.builder().threads(threads).build();
         run(records -> new FactorCheck<>(records, curve, witness).check(centre, precision, answer));
+    }
+
+    /** Checks an answer of {@link Puiseux#integralBasis(Curve)}. */
+    public void integralBasis(List<AlgebraicFunction> answer) {
+        run(records -> functionField(records).integralBasis(null, answer));
+    }
+
+    /** Checks an answer of {@link Puiseux#integralBasis(Curve, Centre)}. */
+    public void integralBasis(Centre centre, List<AlgebraicFunction> answer) {
+        run(records -> functionField(records).integralBasis(centre, answer));
+    }
+
+    /** Checks an answer of {@link Puiseux#differentials}. */
+    public void differentials(List<Differential> answer) {
+        run(records -> functionField(records)
+                .differentials(answer.stream().map(Differential::numerator).toList()));
+    }
+
+    /** Checks an answer of {@link Divisor#basis}. The divisor is taken as the sum of places that it lists. */
+    public void riemannRoch(Divisor divisor, List<AlgebraicFunction> answer) {
+        run(records -> functionField(records).riemannRoch(divisor.places(), answer));
+    }
+
+    /** Checks an answer of {@link Puiseux#gaps}. */
+    public void gaps(Place place, Semigroup answer) {
+        run(records -> functionField(records).gaps(place, answer));
+    }
+
+    private FunctionFieldCheck<?> functionField(Records<?> records) {
+        return new FunctionFieldCheck<>(
+                records, curve, Puiseux.builder().threads(threads).build());
     }
 
     private void run(Consumer<Records<?>> check) {

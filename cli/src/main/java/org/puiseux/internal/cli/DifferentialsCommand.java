@@ -13,12 +13,13 @@ final class DifferentialsCommand extends ReportCommand {
 
     @Override
     List<Option> reportOptions() {
-        return List.of();
+        return List.of(Option.VERIFY);
     }
 
     @Override
     Report report(Job job) {
         List<Differential> basis = job.engine().differentials(job.curve());
+        job.verify(verifier -> verifier.differentials(basis));
         return Report.differentials(job.curve(), basis);
     }
 }

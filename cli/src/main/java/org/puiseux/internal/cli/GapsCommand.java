@@ -17,13 +17,14 @@ final class GapsCommand extends ReportCommand {
 
     @Override
     List<Option> reportOptions() {
-        return List.of(Option.PLACE);
+        return List.of(Option.PLACE, Option.VERIFY);
     }
 
     @Override
     Report report(Job job) {
         Place place = job.place();
         Semigroup semigroup = job.engine().gaps(job.curve(), place);
+        job.verify(verifier -> verifier.gaps(place, semigroup));
         return Report.gaps(job.curve(), place, semigroup);
     }
 }

@@ -18,7 +18,7 @@ final class IntegralBasisCommand extends ReportCommand {
 
     @Override
     List<Option> reportOptions() {
-        return List.of(Option.AT);
+        return List.of(Option.AT, Option.VERIFY);
     }
 
     @Override
@@ -26,10 +26,12 @@ final class IntegralBasisCommand extends ReportCommand {
         Curve curve = job.curve();
         if (!job.request().has(Option.AT)) {
             List<AlgebraicFunction> basis = job.engine().integralBasis(curve);
+            job.verify(verifier -> verifier.integralBasis(basis));
             return Report.integralBasis(curve, basis);
         }
         Centre centre = job.centre();
         List<AlgebraicFunction> basis = job.engine().integralBasis(curve, centre);
+        job.verify(verifier -> verifier.integralBasis(centre, basis));
         return Report.integralBasis(curve, centre, basis);
     }
 }

@@ -17,13 +17,14 @@ final class RiemannRochCommand extends ReportCommand {
 
     @Override
     List<Option> reportOptions() {
-        return List.of(Option.DIVISOR);
+        return List.of(Option.DIVISOR, Option.VERIFY);
     }
 
     @Override
     Report report(Job job) {
         Divisor divisor = job.divisor();
         List<AlgebraicFunction> basis = divisor.basis();
+        job.verify(verifier -> verifier.riemannRoch(divisor, basis));
         return Report.riemannRoch(job.curve(), divisor, basis);
     }
 }
