@@ -353,20 +353,29 @@ public final class Polynomial {
             boolean negative = coefficient.charAt(0) == '-';
             text.append(text.isEmpty() ? (negative ? "-" : "") : (negative ? " - " : " + "));
             String size = negative ? coefficient.substring(1) : coefficient;
-            List<String> factors = new ArrayList<>();
-            String[] names = {"a", "z1", "z2", "x", "y", "t"};
-            int[] exponents = {term.a, term.z1, term.z2, term.x, term.y, term.t};
-            for (int i = 0; i < names.length; i++) {
-                int k = exponents[i];
-                if (k != 0) {
-                    factors.add(k == 1 ? names[i] : k > 0 ? names[i] + "^" + k : names[i] + "^(" + k + ")");
-                }
+            int start = text.length();
+            if (!size.equals("1") || Exponents.isConstant(term)) {
+                text.append(size);
             }
-            if (factors.isEmpty() || !size.equals("1")) {
-                factors.add(0, size);
-            }
-            text.append(String.join("*", factors));
+            factor(text, start, "a", term.a);
+            factor(text, start, "z1", term.z1);
+            factor(text, start, "z2", term.z2);
+            factor(text, start, "x", term.x);
+            factor(text, start, "y", term.y);
+            factor(text, start, "t", term.t);
         }
         return text.isEmpty() ? "0" : text.toString();
+    }
+
+    /** Multiplies the term that begins at {@code start} by a power. */
+    private static void factor(StringBuilder text, int start, String name, int k) {
+        if (k != 0) {
+            (text.length() > start ? text.append('*') : text).append(name);
+        }
+        if (k > 1) {
+            text.append('^').append(k);
+        } else if (k < 0) {
+            text.append("^(").append(k).append(')');
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.puiseux.formats;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.puiseux.Zeta;
 import org.puiseux.arith.InputException;
 import org.puiseux.internal.formats.notation.Brevity;
 import org.puiseux.internal.formats.notation.Notation;
+import org.puiseux.internal.formats.notation.Output;
 import org.puiseux.internal.formats.notation.Style;
 import org.puiseux.internal.formats.prose.Prose;
 import org.puiseux.internal.formats.results.AsymptoticsResult;
@@ -214,19 +216,28 @@ public final class Report {
 
     /** The whole report, in ASCII and ending with a line feed. */
     public String print(Format format) {
-        return switch (format) {
-            case TEXT -> prose(Style.PLAIN, Brevity.none()).page().finish();
-            case LATEX -> prose(Style.LATEX, Brevity.none()).page().finish();
-            case JSON -> json(false);
-            case JSON_TERMS -> json(true);
-            case SAGE -> script(new Sage(curve));
-            case SYMPY -> script(new SymPy(curve));
-            case MAGMA -> script(new Magma(curve));
-            case MAPLE -> script(new Maple(curve));
-            case MATHEMATICA -> script(new Mathematica(curve));
-            case SINGULAR -> script(new Singular(curve));
-            case GP -> script(new Gp(curve));
-        };
+        return Output.text(out -> write(format, out));
+    }
+
+    /** Writes what {@link #print} gives, piece by piece. That serves a report that is too long for a string. */
+    public void write(Format format, Appendable target) throws IOException {
+        Output.to(target, out -> write(format, out));
+    }
+
+    private void write(Format format, Output out) {
+        switch (format) {
+            case TEXT -> prose(Style.PLAIN, Brevity.none(), out);
+            case LATEX -> prose(Style.LATEX, Brevity.none(), out);
+            case JSON -> json(false, out);
+            case JSON_TERMS -> json(true, out);
+            case SAGE -> script(new Sage(curve), out);
+            case SYMPY -> script(new SymPy(curve), out);
+            case MAGMA -> script(new Magma(curve), out);
+            case MAPLE -> script(new Maple(curve), out);
+            case MATHEMATICA -> script(new Mathematica(curve), out);
+            case SINGULAR -> script(new Singular(curve), out);
+            case GP -> script(new Gp(curve), out);
+        }
     }
 
     /**
@@ -236,11 +247,12 @@ public final class Report {
      */
     public String abridged(String notice) {
         Brevity brevity = Brevity.terminal();
-        Prose prose = prose(Style.PLAIN, brevity);
-        if (brevity.wasUsed()) {
-            prose.say(notice);
-        }
-        return prose.page().finish();
+        return Output.text(out -> {
+            Prose prose = prose(Style.PLAIN, brevity, out);
+            if (brevity.wasUsed()) {
+                prose.say(notice);
+            }
+        });
     }
 
     /** The report as {@link Format#TEXT}. */
@@ -249,13 +261,13 @@ public final class Report {
         return print(Format.TEXT);
     }
 
-    private Prose prose(Style style, Brevity brevity) {
-        Prose prose = Prose.of(Notation.of(curve, style, brevity));
+    private Prose prose(Style style, Brevity brevity, Output out) {
+        Prose prose = Prose.of(Notation.of(curve, style, brevity), out);
         result.write(prose);
         return prose;
     }
 
-    private String json(boolean terms) {
+    private void json(boolean terms, Output out) {
         Struct tree = result.describe(Notation.of(curve, Style.PLAIN, Brevity.none()));
         CoefficientField field = curve.field();
         if (!field.parameters().isEmpty()) {
@@ -265,10 +277,10 @@ public final class Report {
                             .mapToObj(i -> "s" + i)
                             .toList());
         }
-        return Json.of(tree.json("field", Node.text(field.toString())), terms);
+        Json.write(tree.json("field", Node.text(field.toString())), terms, out);
     }
 
-    private String script(Dialect dialect) {
-        return Script.of(curve, result.describe(dialect.words()), dialect);
+    private void script(Dialect dialect, Output out) {
+        Script.write(curve, result.describe(dialect.words()), dialect, out);
     }
 }

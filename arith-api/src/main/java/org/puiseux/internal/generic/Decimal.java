@@ -29,7 +29,9 @@ public final class Decimal {
 
     /** The same text as {@link BigInteger#toString()}. */
     public static String of(BigInteger value) {
-        if (value.bitLength() < LEAST_BITS || value.bitLength() > MOST_BITS) {
+        if (value.bitLength() < Long.SIZE) {
+            return Long.toString(value.longValue());
+        } else if (value.bitLength() < LEAST_BITS || value.bitLength() > MOST_BITS) {
             return value.toString();
         }
         int digits = (int) (value.bitLength() * 0.30103) + 1;

@@ -5,8 +5,8 @@ import java.io.IOException;
 
 /** What a command has found out about one curve. */
 interface Answer {
-    /** The standard output of the command; {@code full} is false where long text may be shortened. */
-    String text(boolean full) throws IOException;
+    /** Writes the standard output of the command; {@code full} is false where long text may be shortened. */
+    void write(boolean full, Appendable out) throws IOException;
 
     /** Writes the keys of a batch record into the object that is open. */
     void fields(JsonGenerator json) throws IOException;

@@ -19,6 +19,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.zip.CRC32;
@@ -42,6 +43,20 @@ final class BatchLine {
 
     /** Data sets have keys like these of their own, so no slip is suspected in a key that resembles one. */
     private static final List<Option> EVERYDAY = List.of(Option.NAME, Option.FOR, Option.COLUMN);
+
+    /** Likewise, and on a line whose command does not take one of these, it is such a key itself. */
+    private static final List<Option> SHARED_WORDS = List.of(
+            Option.DIVISOR,
+            Option.PLACE,
+            Option.START,
+            Option.COUNT,
+            Option.RECURRENCE,
+            Option.B_FILE,
+            Option.TERMS,
+            Option.DIGITS,
+            Option.EMBEDDING,
+            Option.CASES,
+            Option.WINDOW);
 
     /** The number of an item in a list, or the first column of a table. */
     private static final Pattern LABELLED =
@@ -130,7 +145,12 @@ final class BatchLine {
             }
             boolean isLabel = key.equals(Option.NAME.key()) && parser.currentToken() != JsonToken.VALUE_STRING;
             Option option = isLabel || key.equals(Option.COLUMN.key()) ? ignore(name) : option(name, key);
+            String earlier = problem;
             String value = option == null ? "" : value(parser, name);
+            if (option != null && SHARED_WORDS.contains(option) && !Objects.equals(earlier, problem)) {
+                problem = earlier;
+                option = ignore(name);
+            }
             parser.skipChildren();
             if (option != null && !value.isBlank() && options.put(option, value) != null) {
                 problem = "the key \"" + name + "\" is given twice";
@@ -146,7 +166,10 @@ final class BatchLine {
             }
         }
         for (Option option : Option.values()) {
-            if (key.length() > 3 && !EVERYDAY.contains(option) && isOneSlipApart(option.key(), key)) {
+            if (key.length() > 3
+                    && !EVERYDAY.contains(option)
+                    && !SHARED_WORDS.contains(option)
+                    && isOneSlipApart(option.key(), key)) {
                 problem = "unknown key \"" + name + "\": is \"" + option.key() + "\" meant?";
             }
         }
@@ -259,6 +282,8 @@ final class BatchLine {
                 throw new InputException("a line of data loads no code: give --plugin to the batch");
             } else if (taken.contains(option)) {
                 request = request.with(option, given.getValue());
+            } else if (SHARED_WORDS.contains(option)) {
+                ignore(option.key());
             } else if (option != Option.COMMAND) {
                 throw new InputException(command.usage().name() + " takes no \"" + option.key() + "\"");
             }

@@ -26,7 +26,7 @@ abstract class CurveCommand implements Command {
     public final int run(Request request, Terminal terminal) throws IOException {
         boolean full = request.isOn(Option.FULL) || !terminal.outIsScreen();
         Statistics statistics = request.isOn(Option.STATS) ? Statistics.estimating() : null;
-        String text;
+        Spool out = new Spool(terminal);
         try (Progress progress = Progress.start(terminal)) {
             Job job = new Job(
                     request,
@@ -36,15 +36,16 @@ abstract class CurveCommand implements Command {
                                     : terminal.errIsScreen() ? progress : Observer.NONE),
                     terminal.in(),
                     terminal::note);
-            text = Supervisor.call(
+            Supervisor.call(
                     () -> {
                         // First, as another thread is still building the injector.
                         job.curve();
-                        return answer(job).text(full);
+                        answer(job).write(full, out);
+                        return out;
                     },
                     request.timeout());
         }
-        terminal.print(text);
+        out.flush();
         if (statistics != null) {
             terminal.say(statistics.toString().stripTrailing());
         }

@@ -57,8 +57,8 @@ final class PlotCommand extends CurveCommand {
     /** One key of a batch record, and what is printed outside a batch. */
     private record Picture(String key, String value, String printed) implements Answer {
         @Override
-        public String text(boolean full) {
-            return printed;
+        public void write(boolean full, Appendable out) throws IOException {
+            out.append(printed);
         }
 
         @Override

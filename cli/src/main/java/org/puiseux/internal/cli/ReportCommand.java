@@ -44,8 +44,12 @@ abstract class ReportCommand extends CurveCommand {
 
     private record Printed(Job job, Format format, Report report) implements Answer {
         @Override
-        public String text(boolean full) {
-            return format == Format.TEXT && !full ? report.abridged("Shortened: --full shows all.") : print(format);
+        public void write(boolean full, Appendable out) throws IOException {
+            if (format == Format.TEXT && !full) {
+                out.append(report.abridged("Shortened: --full shows all."));
+            } else {
+                write(format, out);
+            }
         }
 
         @Override
@@ -61,30 +65,20 @@ abstract class ReportCommand extends CurveCommand {
             }
         }
 
-        private String print(Format form) {
-            String text = report.print(form);
-            int terms = form == Format.JSON ? longestSum(text) : 0;
-            if (terms > LONGEST_SAFE_SUM) {
-                job.note("the JSON holds a sum of " + terms + " terms, and parsers overflow on long ones (Python's at"
+        private String print(Format form) throws IOException {
+            StringBuilder text = new StringBuilder();
+            write(form, text);
+            return text.toString();
+        }
+
+        private void write(Format form, Appendable out) throws IOException {
+            LongestSum sums = new LongestSum(out);
+            report.write(form, form == Format.JSON ? sums : out);
+            if (sums.terms() > LONGEST_SAFE_SUM) {
+                job.note("the JSON holds a sum of " + sums.terms()
+                        + " terms, and parsers overflow on long ones (Python's at"
                         + " about 3000, that of gp at about 18000): --format json-terms gives lists of terms");
             }
-            return text;
         }
-    }
-
-    /** The most terms in one string of some JSON. */
-    private static int longestSum(String json) {
-        int longest = 0;
-        int terms = 1;
-        for (int i = 1; i < json.length(); i++) {
-            char c = json.charAt(i);
-            if (c == '"') {
-                longest = Math.max(longest, terms);
-                terms = 1;
-            } else if ((c == '+' || c == '-') && json.charAt(i - 1) == ' ') {
-                terms++;
-            }
-        }
-        return longest;
     }
 }

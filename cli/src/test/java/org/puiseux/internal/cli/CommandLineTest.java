@@ -104,7 +104,7 @@ class CommandLineTest {
         for (Command command : Commands.ALL) {
             String name = command.usage().name();
             assertThat(Run.of(name, "--help").out()).contains("Example:", "  puiseux " + name + " ");
-            assertThat(script).contains("_picocli_puiseux_" + name);
+            assertThat(script).contains("_picocli_puiseux_" + name.replace("-", ""));
         }
         assertThat(Run.of("--version").out()).startsWith("puiseux ");
     }

@@ -91,8 +91,11 @@ record FieldDifferential<V>(
             throw new InputException("the differential is zero, and has no divisor");
         }
         CurveField<V> core = field.core();
-        return field.run(
-                () -> new FieldDivisor<>(field, core.divisor(quotient()).add(core.canonical())));
+        return field.run(() -> new FieldDivisor<>(
+                field,
+                h != null
+                        ? core.divisor(h).add(core.canonical())
+                        : core.divisor(a).add(core.adjointDivisor())));
     }
 
     @Override

@@ -134,12 +134,7 @@ record FieldFunction<V>(KeptField<V> field, Element<V> element) implements Algeb
 
     @Override
     public FieldDivisor<V> poles() {
-        CurveField<V> core = field.core();
-        return field.run(() -> new FieldDivisor<>(
-                field,
-                element.isEqual(core.x())
-                        ? core.polesOfX()
-                        : core.divisor(element).negative()));
+        return field.run(() -> new FieldDivisor<>(field, field.core().poles(element)));
     }
 
     @Override

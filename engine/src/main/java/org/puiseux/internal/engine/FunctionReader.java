@@ -28,7 +28,7 @@ record FunctionReader<V>(KeptField<V> field, PointReader points) implements Alge
         // The output has names of its own, and people paste from there. They count only where they stand as words.
         Stream.of(text.split("[^A-Za-z0-9_]+", -1))
                 .filter(word -> word.matches("[xyaIi]|s[1-9][0-9]?") && !names.contains(word))
-                .filter(word -> !word.matches("[xy]") || !names.contains("x") && !names.contains("y"))
+                .filter(word -> !word.matches("[xy]") || (!names.contains("x") && !names.contains("y")))
                 .forEach(names::add);
         return Evaluation.of(text, this, names, this::variable);
     }
@@ -36,7 +36,7 @@ record FunctionReader<V>(KeptField<V> field, PointReader points) implements Alge
     private Element<V> variable(String name) {
         Curve curve = field.curve();
         boolean isConstant = curve.field().parameters().contains(name)
-                || curve.field().degree() > 1 && name.equals(curve.names().generator());
+                || (curve.field().degree() > 1 && name.equals(curve.names().generator()));
         if (name.equals(curve.names().x())) {
             return field.core().x();
         } else if (name.equals(curve.names().y())) {

@@ -30,6 +30,10 @@ public final class Brevity {
         return new Brevity(44, 16, 8);
     }
 
+    public boolean isNone() {
+        return sum == Integer.MAX_VALUE;
+    }
+
     /** Whether a sum stops after so many characters, with so many terms to go. */
     public boolean cuts(long characters, int remaining, boolean coefficient) {
         return note(sum < Integer.MAX_VALUE && remaining > 1 && characters > (coefficient ? sum / 2 : sum));

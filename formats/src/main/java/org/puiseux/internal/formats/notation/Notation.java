@@ -84,12 +84,36 @@ public record Notation(
 
     /** A polynomial in y and x, falling in both. */
     public Sum polynomial(Polynomial polynomial) {
+        if (brevity.isNone() && isOverPrimeField(polynomial)) {
+            return uncollected(polynomial.terms());
+        }
         return collect(
                 Exponents.support(polynomial),
                 Comparator.comparingInt(Term::y).thenComparingInt(Term::x).reversed(),
                 term -> style.times(style.power(x(), term.x()), style.power(y(), term.y())),
                 terms -> element(polynomial, terms, true),
                 false);
+    }
+
+    private static boolean isOverPrimeField(Polynomial polynomial) {
+        return !polynomial.hasParameters()
+                && polynomial.terms().stream().allMatch(u -> (u.a() | u.z1() | u.z2() | u.t()) == 0);
+    }
+
+    /** Terms in x and y alone are in order and have distinct monomials. A basis may have many millions of them. */
+    private Sum uncollected(List<Term> terms) {
+        List<String> spelt = new ArrayList<>(terms.size());
+        String x = x();
+        String y = "";
+        for (int i = 0; i < terms.size(); i++) {
+            Work.checkpoint();
+            Term term = terms.get(i);
+            if (i == 0 || term.y() != terms.get(i - 1).y()) {
+                y = style.power(y(), term.y());
+            }
+            spelt.add(style.times(number(residue(term.coefficient())), style.times(style.power(x, term.x()), y)));
+        }
+        return nesting.apply(new Sum(spelt));
     }
 
     /** A polynomial in y whose coefficients are series in x. */
@@ -166,6 +190,10 @@ public record Notation(
         BigInteger p = field.characteristic();
         if (p.signum() == 0 || !value.isInteger()) {
             return value;
+        }
+        if (p.bitLength() < Long.SIZE && value.numerator().bitLength() < Long.SIZE) {
+            long residue = Math.floorMod(value.numerator().longValue(), p.longValue());
+            return Rational.of(residue > p.longValue() / 2 ? residue - p.longValue() : residue);
         }
         BigInteger residue = value.numerator().mod(p);
         return Rational.of(residue.shiftLeft(1).compareTo(p) > 0 ? residue.subtract(p) : residue);

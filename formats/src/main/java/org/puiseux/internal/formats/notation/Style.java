@@ -56,6 +56,9 @@ public enum Style {
     }
 
     public String power(String base, int exponent) {
+        if (exponent > 1 && this == PLAIN) {
+            return base + "^" + exponent;
+        }
         return exponent == 0 ? "" : power(base, Rational.of(exponent));
     }
 

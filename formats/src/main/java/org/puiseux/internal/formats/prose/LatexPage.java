@@ -3,7 +3,9 @@ package org.puiseux.internal.formats.prose;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.puiseux.internal.formats.notation.Output;
 import org.puiseux.internal.formats.prose.Page.Row;
+import org.puiseux.internal.generic.Views;
 
 /** A fragment of a LaTeX document that loads amsmath and amssymb. */
 final class LatexPage implements Page {
@@ -15,7 +17,11 @@ final class LatexPage implements Page {
     /** Within a coefficient in parentheses, a line may also break before a sign. */
     private static final Pattern BEFORE_SIGN = Pattern.compile("(?= [-+] )");
 
-    private final StringBuilder text = new StringBuilder();
+    private final Output text;
+
+    LatexPage(Output text) {
+        this.text = text;
+    }
 
     @Override
     public void paragraph(String sentence, List<Row> rows) {
@@ -31,6 +37,11 @@ final class LatexPage implements Page {
             text.append(i + 1 < rows.size() ? " \\\\\n" : "\n");
         }
         text.append("\\end{alignat*}\n");
+    }
+
+    @Override
+    public void formulas(String sentence, List<Row> rows) {
+        paragraph(sentence, rows);
     }
 
     private void formula(List<String> pieces) {
@@ -60,12 +71,7 @@ final class LatexPage implements Page {
     }
 
     @Override
-    public String finish() {
-        return text.toString();
-    }
-
-    @Override
     public void lines(List<String> lines) {
-        paragraph("", lines.stream().map(line -> Row.of("", line)).toList());
+        paragraph("", Views.of(lines.size(), i -> Row.of("", lines.get(i))));
     }
 }

@@ -32,14 +32,10 @@ public interface Page {
     void paragraph(String sentence, List<Row> rows);
 
     /** A paragraph whose rows have no labels. It reads them once, so they may be a view. */
-    default void formulas(String sentence, List<Row> rows) {
-        paragraph(sentence, List.copyOf(rows));
-    }
+    void formulas(String sentence, List<Row> rows);
 
     /** The rows that show a matrix. */
     List<Row> matrix(String label, List<List<String>> entries);
-
-    String finish();
 
     /** Lines as they stand, which are read once and in order. */
     void lines(List<String> lines);

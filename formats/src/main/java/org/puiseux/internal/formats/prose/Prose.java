@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import org.puiseux.Polynomial;
 import org.puiseux.internal.formats.notation.Notation;
+import org.puiseux.internal.formats.notation.Output;
 import org.puiseux.internal.formats.notation.Style;
 import org.puiseux.internal.formats.prose.Page.Row;
 
 /** Reports for reading, as text or LaTeX. */
 public record Prose(Notation notation, Page page) {
     /** An empty page in the style of a notation. */
-    public static Prose of(Notation notation) {
-        return new Prose(notation, notation.style() == Style.LATEX ? new LatexPage() : new TextPage());
+    public static Prose of(Notation notation, Output out) {
+        return new Prose(notation, notation.style() == Style.LATEX ? new LatexPage(out) : new TextPage(out));
     }
 
     /** The rows, or the first ones and how many follow. */

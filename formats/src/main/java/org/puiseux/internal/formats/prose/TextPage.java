@@ -2,19 +2,35 @@ package org.puiseux.internal.formats.prose;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.puiseux.internal.formats.notation.Output;
 import org.puiseux.internal.formats.prose.Page.Row;
 
 /** Plain text. Formulas are never broken, so that each can be copied as one line. */
 final class TextPage implements Page {
-    private final StringBuilder text = new StringBuilder();
+    private final Output text;
+
+    TextPage(Output text) {
+        this.text = text;
+    }
 
     @Override
     public void paragraph(String sentence, List<Row> rows) {
+        paragraph(
+                sentence,
+                rows,
+                rows.stream().mapToInt(row -> row.label().length()).max().orElse(0));
+    }
+
+    @Override
+    public void formulas(String sentence, List<Row> rows) {
+        paragraph(sentence, rows, 0);
+    }
+
+    private void paragraph(String sentence, List<Row> rows, int width) {
         if (!text.isEmpty()) {
             text.append('\n');
         }
         text.append(sentence).append('\n');
-        int width = rows.stream().mapToInt(row -> row.label().length()).max().orElse(0);
         for (Row row : rows) {
             text.append("  ").append(row.label());
             if (width > 0 && !row.pieces().isEmpty()) {
@@ -40,11 +56,6 @@ final class TextPage implements Page {
             rows.add(Row.of(rows.isEmpty() ? label : "", String.join(" ", padded)));
         }
         return rows;
-    }
-
-    @Override
-    public String finish() {
-        return text.toString();
     }
 
     @Override

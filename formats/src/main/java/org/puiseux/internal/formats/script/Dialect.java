@@ -3,6 +3,7 @@ package org.puiseux.internal.formats.script;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.puiseux.Polynomial;
 import org.puiseux.arith.Rational;
 import org.puiseux.internal.formats.notation.Brevity;
 import org.puiseux.internal.formats.notation.Notation;
+import org.puiseux.internal.formats.notation.Output;
 import org.puiseux.internal.formats.notation.Style;
 import org.puiseux.internal.formats.notation.Sum;
 import org.puiseux.internal.formats.notation.Symbols;
@@ -29,7 +31,7 @@ public abstract class Dialect {
     final Notation notation;
     final boolean finite;
     final boolean extension;
-    private final StringBuilder text = new StringBuilder();
+    private @Nullable Output text;
 
     /** Of the complex numbers that are being written. */
     int digits;
@@ -182,10 +184,10 @@ public abstract class Dialect {
     }
 
     final void line(String statement) {
-        text.append(statement).append('\n');
+        Objects.requireNonNull(text).append(statement).append('\n');
     }
 
-    final String script() {
-        return text.toString();
+    final void writeTo(Output output) {
+        text = output;
     }
 }

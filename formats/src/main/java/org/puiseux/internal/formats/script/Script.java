@@ -2,6 +2,7 @@ package org.puiseux.internal.formats.script;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -11,6 +12,7 @@ import org.puiseux.Polynomial;
 import org.puiseux.Variable;
 import org.puiseux.formats.NumericSeries;
 import org.puiseux.internal.formats.notation.Notation;
+import org.puiseux.internal.formats.notation.Output;
 import org.puiseux.internal.formats.notation.Sum;
 import org.puiseux.internal.formats.notation.Symbols;
 import org.puiseux.internal.formats.notation.Tower;
@@ -33,7 +35,8 @@ public final class Script {
         this.notation = out.notation;
     }
 
-    public static String of(Curve curve, Struct root, Dialect dialect) {
+    public static void write(Curve curve, Struct root, Dialect dialect, Output output) {
+        dialect.writeTo(output);
         Script script = new Script(dialect);
         script.curve(curve);
         String moduli = script.open(root);
@@ -46,7 +49,6 @@ public final class Script {
                 script.variable(camelCase(label), member.value());
             }
         }
-        return dialect.script();
     }
 
     /** An underscore is no part of a name in Mathematica. */
@@ -84,14 +86,17 @@ public final class Script {
             rebase();
             variable(name, rounded.value());
         } else if (node instanceof Node.Sequence sequence) {
-            if (!sequence.items().isEmpty() && sequence.items().get(0) instanceof Struct first) {
-                out.comment("each entry: " + String.join(", ", legend(first)));
+            Iterator<Node> items = sequence.items().iterator();
+            Node first = items.hasNext() ? items.next() : null;
+            if (first instanceof Struct struct) {
+                out.comment("each entry: " + String.join(", ", legend(struct)));
             }
             // One statement for each item, as each may declare its own tower.
             out.emptyList(name);
-            for (Node item : sequence.items()) {
-                out.append(name, value(item));
+            if (first != null) {
+                out.append(name, value(first));
             }
+            items.forEachRemaining(item -> out.append(name, value(item)));
         } else if (!(node instanceof Node.Absent)) {
             if (node instanceof Struct struct) {
                 out.comment(name + ": " + String.join(", ", legend(struct)));

@@ -9,24 +9,25 @@ import org.puiseux.arith.Power;
 import org.puiseux.arith.Rational;
 import org.puiseux.arith.RationalFunction;
 import org.puiseux.internal.formats.notation.Notation;
+import org.puiseux.internal.formats.notation.Output;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.polynomial.Exponents;
 import org.puiseux.numeric.ComplexDecimal;
 
 /** A tree as one line of JSON. Loading a JSON library would take longer than a small command does. */
 public final class Json {
-    private final StringBuilder out = new StringBuilder();
+    private final Output out;
     private final boolean terms;
 
-    private Json(boolean terms) {
+    private Json(boolean terms, Output out) {
+        this.out = out;
         this.terms = terms;
     }
 
     /** The object and a line feed; with {@code terms}, each polynomial is a list and not a string. */
-    public static String of(Struct root, boolean terms) {
-        Json json = new Json(terms);
-        json.value(root);
-        return json.out.append('\n').toString();
+    public static void write(Struct root, boolean terms, Output out) {
+        new Json(terms, out).value(root);
+        out.append('\n');
     }
 
     private void value(Node node) {
@@ -42,11 +43,11 @@ public final class Json {
         } else if (node instanceof Node.Absent) {
             out.append("null");
         } else if (node instanceof Node.Whole whole) {
-            out.append(whole.value());
+            out.append(whole.value().toString());
         } else if (node instanceof Node.Fraction fraction) {
             string(fraction.value().toString());
         } else if (node instanceof Node.Bound bound) {
-            out.append(bound.value());
+            out.append(Double.toString(bound.value()));
         } else if (node instanceof Node.Complex complex) {
             object(withParts(new Struct(), complex.value()));
         } else if (node instanceof Node.Text text) {
@@ -87,7 +88,8 @@ public final class Json {
 
     private void polynomial(Polynomial polynomial) {
         if (!terms) {
-            string(polynomial.toString());
+            // It has no character to escape.
+            out.append('"').append(polynomial.toString()).append('"');
             return;
         }
         out.append('[');
@@ -172,7 +174,7 @@ public final class Json {
     }
 
     private void separate(char opening) {
-        if (out.charAt(out.length() - 1) != opening) {
+        if (out.last() != opening) {
             out.append(',');
         }
     }
@@ -183,7 +185,9 @@ public final class Json {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c < ' ' || c > '~' || c == '"' || c == '\\') {
-                out.append(text, start, i).append("\\u").append(HexFormat.of().toHexDigits(c));
+                out.append(text.substring(start, i))
+                        .append("\\u")
+                        .append(HexFormat.of().toHexDigits(c));
                 start = i + 1;
             }
         }

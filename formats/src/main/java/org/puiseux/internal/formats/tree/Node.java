@@ -1,13 +1,13 @@
 package org.puiseux.internal.formats.tree;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Polynomial;
 import org.puiseux.arith.Rational;
 import org.puiseux.formats.NumericSeries;
+import org.puiseux.internal.generic.Views;
 import org.puiseux.numeric.ComplexDecimal;
 
 /**
@@ -95,12 +95,9 @@ public sealed interface Node
         return value == null ? new Absent() : new Exact(Domain.TOWER, value);
     }
 
+    /** A view: an item is described each time that it is read, so that a long list is never held whole. */
     static <T> Sequence list(List<T> values, Function<T, Node> description) {
-        List<Node> items = new ArrayList<>(values.size());
-        for (T value : values) {
-            items.add(description.apply(value));
-        }
-        return new Sequence(items);
+        return new Sequence(Views.of(values.size(), i -> description.apply(values.get(i))));
     }
 
     static Node integers(List<Integer> values) {

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.puiseux.Curve;
 import org.puiseux.arith.Rational;
 import org.puiseux.formats.Program;
+import org.puiseux.internal.formats.notation.Output;
 import org.puiseux.internal.formats.notation.Tower;
 import org.puiseux.internal.formats.tree.Domain;
 import org.puiseux.internal.formats.tree.Json;
@@ -45,12 +46,12 @@ class TreeTest {
     }
 
     private static String script(Function<Curve, Dialect> dialect) {
-        return Script.of(CURVE, TREE, dialect.apply(CURVE));
+        return Output.text(out -> Script.write(CURVE, TREE, dialect.apply(CURVE), out));
     }
 
     @Test
     void json() {
-        assertThat(Json.of(TREE, false).replace('"', '\''))
+        assertThat(Output.text(out -> Json.write(TREE, false, out)).replace('"', '\''))
                 .isEqualTo(
                         "{'class_number':1180591620717411303424,'slope':'-3/2','kind':'a \\u0022conic\\u0022',"
                                 + "'nothing':null,'functions':[{'numerator':'y + 1','denominator':'2*x'}],"
@@ -94,6 +95,7 @@ class TreeTest {
                 .containsSubsequence("L<z2> := ", "T<t> := PolynomialRing(L);", "path := (T!(z2*t))/(T!(t^2 + 1));")
                 .doesNotContain("nothing");
         Struct bare = new Struct().put("constant", Node.element(poly("3")));
-        assertThat(Script.of(CURVE, bare, new Magma(CURVE))).endsWith("L := K;\nconstant := L!(3);\n");
+        assertThat(Output.text(out -> Script.write(CURVE, bare, new Magma(CURVE), out)))
+                .endsWith("L := K;\nconstant := L!(3);\n");
     }
 }
