@@ -15,6 +15,7 @@ import org.puiseux.arith.FieldBackend;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.MultiplicationBackend;
 import org.puiseux.arith.Observer;
+import org.puiseux.internal.engine.AbelianIntegrals;
 import org.puiseux.internal.engine.Backends;
 import org.puiseux.internal.engine.Cases;
 import org.puiseux.internal.engine.Choices;
@@ -218,6 +219,20 @@ public final class Puiseux {
      */
     public Monodromy monodromy(Curve curve, int digits, int embedding) {
         return engine.run(curve, computation -> new Loops<>(computation).monodromy(digits, embedding));
+    }
+
+    /** The {@linkplain #periods(Curve, int, int) periods} under the first embedding. */
+    public Periods periods(Curve curve, int digits) {
+        return periods(curve, digits, 1);
+    }
+
+    /**
+     * The period matrix and a reduced tau of a geometrically irreducible curve over Q or a number field.
+     *
+     * @param embedding as for {@link #monodromy(Curve, int, int)}
+     */
+    public Periods periods(Curve curve, int digits, int embedding) {
+        return engine.run(curve, computation -> new AbelianIntegrals<>(computation).periods(digits, embedding));
     }
 
     /** The function field of a geometrically irreducible curve. Those of the last few curves are kept, with their work. */

@@ -20,6 +20,7 @@ import org.puiseux.Genus;
 import org.puiseux.GenusCases;
 import org.puiseux.Irreducibility;
 import org.puiseux.Monodromy;
+import org.puiseux.Periods;
 import org.puiseux.NewtonPolygon;
 import org.puiseux.Place;
 import org.puiseux.Polynomial;
@@ -47,6 +48,7 @@ import org.puiseux.internal.formats.results.GenusResult;
 import org.puiseux.internal.formats.results.IntegralBasisResult;
 import org.puiseux.internal.formats.results.IrreducibilityResult;
 import org.puiseux.internal.formats.results.MonodromyResult;
+import org.puiseux.internal.formats.results.PeriodsResult;
 import org.puiseux.internal.formats.results.NumericSeriesResult;
 import org.puiseux.internal.formats.results.PlacesResult;
 import org.puiseux.internal.formats.results.PolygonsResult;
@@ -153,6 +155,10 @@ public final class Report {
 
     public static Report monodromy(Curve curve, Monodromy monodromy) {
         return new Report(curve, new MonodromyResult(monodromy));
+    }
+
+    public static Report periods(Curve curve, Periods periods) {
+        return new Report(curve, new PeriodsResult(periods));
     }
 
     public static Report integralBasis(Curve curve, List<AlgebraicFunction> basis) {

@@ -19,6 +19,7 @@ final class Commands {
             new RiemannRochCommand(),
             new GapsCommand(),
             new MonodromyCommand(),
+            new PeriodsCommand(),
             new CoefficientsCommand(),
             new AsymptoticsCommand(),
             new ShowCommand(),

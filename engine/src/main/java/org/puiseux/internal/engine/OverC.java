@@ -1,5 +1,6 @@
 package org.puiseux.internal.engine;
 
+import java.util.OptionalInt;
 import org.puiseux.CoefficientField;
 import org.puiseux.Genus;
 import org.puiseux.arith.InputException;
@@ -31,11 +32,15 @@ record OverC<V>(Computation<V> computation, String task) {
         }
     }
 
-    /** Refuses a curve that is reducible over C. A reduction proves irreducibility, so only a refusal costs a proof. */
-    void requireIrreducible() {
+    /**
+     * Refuses a curve that is reducible over C, and returns the likely genus of any other. A reduction proves
+     * irreducibility, so only a refusal costs a proof.
+     */
+    int requireIrreducible() {
         computation.requireRoots();
-        if (computation.factors().genus(1e-9).value().isPresent()) {
-            return;
+        OptionalInt likely = computation.factors().genus(1e-9).value();
+        if (likely.isPresent()) {
+            return likely.getAsInt();
         }
         Genus genus = computation.factors().genus(0);
         if (genus.value().isEmpty()) {
@@ -46,5 +51,6 @@ record OverC<V>(Computation<V> computation, String task) {
                                     .sum() + " curves",
                     "the command genus lists the components");
         }
+        return genus.value().getAsInt();
     }
 }

@@ -13,8 +13,11 @@ final class Embedding {
 
     /** As in "Q[a]/(a^2 - 2) with a = 1.41, to 3 significant digits". */
     static String words(@Nullable ComplexDecimal generator, int digits, Prose prose) {
-        return prose.field() + (generator == null ? "" : " with " + prose.math(equation(generator, prose.notation())))
-                + ", to " + Prose.count(digits, "significant digit");
+        return field(generator, prose) + ", to " + Prose.count(digits, "significant digit");
+    }
+
+    static String field(@Nullable ComplexDecimal generator, Prose prose) {
+        return prose.field() + (generator == null ? "" : " with " + prose.math(equation(generator, prose.notation())));
     }
 
     static @Nullable String remark(@Nullable ComplexDecimal generator, Notation words) {
