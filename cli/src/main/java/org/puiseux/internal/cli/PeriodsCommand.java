@@ -8,9 +8,7 @@ final class PeriodsCommand extends ReportCommand {
     @Override
     public Usage usage() {
         return new Usage(
-                "periods",
-                "The period matrix over C, and a reduced tau, to proved digits.",
-                "'y^2 - x^5 + 1'");
+                "periods", "The period matrix over C, and a reduced tau, to proved digits.", "'y^2 - x^5 + 1'");
     }
 
     @Override
@@ -26,7 +24,6 @@ final class PeriodsCommand extends ReportCommand {
     @Override
     Report report(Job job) {
         Request request = job.request();
-        return Report.periods(
-                job.curve(), job.engine().periods(job.curve(), request.digits(20), request.embedding()));
+        return Report.periods(job.curve(), job.engine().periods(job.curve(), request.digits(20), request.embedding()));
     }
 }

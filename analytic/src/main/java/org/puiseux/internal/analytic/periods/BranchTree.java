@@ -143,7 +143,9 @@ final class BranchTree implements Route {
         int[] bases = Arrays.stream(edges).map(edge -> edge / m).distinct().toArray();
         Arrays.stream(bases).forEach(base -> used.addAll(halves.subList(2 * base, 2 * base + 2)));
         Rules rules = new Rules(
-                accuracy, bits, used.stream().flatMap(half -> half.pieces.stream()).toList());
+                accuracy,
+                bits,
+                used.stream().flatMap(half -> half.pieces.stream()).toList());
         int sharp = bits + 4 * cover.roots().digitsApart() + 32;
         List<Box> points = Work.stage(
                 "critical values",

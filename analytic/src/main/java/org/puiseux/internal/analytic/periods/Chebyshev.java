@@ -17,11 +17,15 @@ final class Chebyshev {
         int working = rule.nodes().bits() + 96;
         Box turn = Radicals.ofUnity(8 * order, working);
         Box step = turn.multiply(turn, working);
-        Ball width = pi(working).multiply(Ball.exact(BigInteger.valueOf(order), 0).inverse(working), working);
+        Ball width =
+                pi(working).multiply(Ball.exact(BigInteger.valueOf(order), 0).inverse(working), working);
         for (int i = 0; i < order / 2; i++) {
             Work.checkpoint();
             Ball sine = turn.im();
-            rule.set(i, sine.multiply(sine, working), sine.multiply(turn.re(), working).multiply(width, working));
+            rule.set(
+                    i,
+                    sine.multiply(sine, working),
+                    sine.multiply(turn.re(), working).multiply(width, working));
             turn = turn.multiply(step, working);
         }
         return rule;
@@ -32,7 +36,9 @@ final class Chebyshev {
         BigInteger two = BigInteger.TWO.shiftLeft(bits);
         BigInteger sum = two;
         for (long k = bits; k > 0; k--) {
-            sum = sum.multiply(BigInteger.valueOf(k)).divide(BigInteger.valueOf(2 * k + 1)).add(two);
+            sum = sum.multiply(BigInteger.valueOf(k))
+                    .divide(BigInteger.valueOf(2 * k + 1))
+                    .add(two);
         }
         return new Ball(sum, BigInteger.valueOf(4), -bits);
     }

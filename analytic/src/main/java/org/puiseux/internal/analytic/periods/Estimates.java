@@ -193,8 +193,9 @@ final class Estimates {
 
     private static void eliminate(List<Floats> table, int i, int pivot, boolean[] cleared) {
         int n = table.size();
-        int[] live =
-                IntStream.rangeClosed(0, n + i).filter(j -> j >= n || !cleared[j]).toArray();
+        int[] live = IntStream.rangeClosed(0, n + i)
+                .filter(j -> j >= n || !cleared[j])
+                .toArray();
         Floats row = table.get(i);
         row.invert(pivot, row, pivot);
         for (int j : live) {

@@ -41,7 +41,8 @@ final class InverseRoot {
     long solve(Floats row, int z, int w, double angle) {
         long exponent = row.exponent(w);
         double norm = row.re(w) * row.re(w) + row.im(w) * row.im(w);
-        double modulus = StrictMath.exp(-(StrictMath.log(norm) / 2 + Math.floorMod(exponent, m) * StrictMath.log(2)) / m);
+        double modulus =
+                StrictMath.exp(-(StrictMath.log(norm) / 2 + Math.floorMod(exponent, m) * StrictMath.log(2)) / m);
         Floats last = levels.get(0);
         last.set(Z, modulus * StrictMath.cos(angle), modulus * StrictMath.sin(angle), -Math.floorDiv(exponent, m));
         for (Floats level : levels) {

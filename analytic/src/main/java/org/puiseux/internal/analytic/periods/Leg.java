@@ -22,7 +22,13 @@ import org.puiseux.internal.numeric.Precision;
  * @param charts in order along the edge, from one that holds the start of the piece
  */
 @SuppressWarnings("ArrayRecordComponent")
-record Leg(IntFunction<Floats> curve, Numerators numerators, Piece piece, Segment chord, List<Chart> charts, int[] sheets) {
+record Leg(
+        IntFunction<Floats> curve,
+        Numerators numerators,
+        Piece piece,
+        Segment chord,
+        List<Chart> charts,
+        int[] sheets) {
     /** A place on the piece with no reason to be special. */
     private static final double PROBE = 0.4342944819032518;
 

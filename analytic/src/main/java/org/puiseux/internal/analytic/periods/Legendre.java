@@ -115,7 +115,8 @@ final class Legendre {
 
     /** The Taylor coefficients of P_n at a short point. */
     private List<Ball> series(Ball t) {
-        List<Ball> series = new ArrayList<>(List.of(even(values, t), even(slopes, t).multiply(t, bits)));
+        List<Ball> series =
+                new ArrayList<>(List.of(even(values, t), even(slopes, t).multiply(t, bits)));
         Ball leading = complement(t);
         for (int k = 0; k + 2 <= order && (k + 2L) * decay < bits + 2 * NEAR; k++) {
             int working = Math.max(64, bits - k * decay);

@@ -49,7 +49,8 @@ final class LiftedGraph implements Route {
         int d = curve.degree();
         int[] next = new int[2 * d * graph.edges().size()];
         for (int vertex = 0; vertex < graph.vertices().size(); vertex++) {
-            int[][] darts = Arrays.stream(graph.around(vertex)).mapToObj(this::darts).toArray(int[][]::new);
+            int[][] darts =
+                    Arrays.stream(graph.around(vertex)).mapToObj(this::darts).toArray(int[][]::new);
             for (int k = 0; k < darts.length; k++) {
                 for (int sheet = 0; sheet < d; sheet++) {
                     next[darts[k][sheet]] = darts[(k + 1) % darts.length][sheet];

@@ -83,9 +83,11 @@ public record PeriodMatrix(List<List<ComplexDecimal>> periods, List<List<Complex
                 "digits",
                 () -> new PeriodMatrix(
                         Work.map(rows, i -> periods(result.periods(), i, digits)),
-                        Work.map(rows, i -> rows.stream()
-                                .map(j -> rounded(result.tau().centre(Math.min(i, j), Math.max(i, j)), digits))
-                                .toList())));
+                        Work.map(
+                                rows,
+                                i -> rows.stream()
+                                        .map(j -> rounded(result.tau().centre(Math.min(i, j), Math.max(i, j)), digits))
+                                        .toList())));
     }
 
     private static List<ComplexDecimal> periods(Estimates periods, int i, int digits) {

@@ -38,7 +38,8 @@ final class Refinement {
     Refinement(Route route) {
         this.route = route;
         this.g = route.homology().genus();
-        this.basis = Arrays.stream(route.homology().symplectic()).map(long[]::clone).toArray(long[][]::new);
+        this.basis =
+                Arrays.stream(route.homology().symplectic()).map(long[]::clone).toArray(long[][]::new);
         this.slack += 3 * (Integer.SIZE - Integer.numberOfLeadingZeros(g));
         this.extra = 16 + 2 * g;
     }

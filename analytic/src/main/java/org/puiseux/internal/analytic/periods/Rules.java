@@ -21,9 +21,9 @@ final class Rules {
     Rules(int accuracy, int bits, List<Piece> pieces) {
         this.accuracy = accuracy;
         this.leastBits = bits + SPARE;
-        Work.stage("nodes", () -> pieces.stream()
-                .map(piece -> master(piece, leastBits))
-                .toList());
+        Work.stage(
+                "nodes",
+                () -> pieces.stream().map(piece -> master(piece, leastBits)).toList());
     }
 
     Rule of(Piece piece, int bits) {
@@ -49,6 +49,8 @@ final class Rules {
     }
 
     private Rule master(Piece piece, int bits) {
-        return rules.computeIfAbsent(new Key(piece.angular(), order(piece), bits), key -> key.angular ? Chebyshev.firstHalf(key.order, bits) : Legendre.rule(key.order, bits));
+        return rules.computeIfAbsent(
+                new Key(piece.angular(), order(piece), bits),
+                key -> key.angular ? Chebyshev.firstHalf(key.order, bits) : Legendre.rule(key.order, bits));
     }
 }

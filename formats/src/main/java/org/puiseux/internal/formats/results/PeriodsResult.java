@@ -19,7 +19,8 @@ public record PeriodsResult(Periods periods) implements Result {
     public void write(Prose prose) {
         Notation notation = prose.notation();
         int g = periods.genus();
-        String start = "Genus " + g + ", over " + Embedding.field(periods.generator().orElse(null), prose) + ": ";
+        String start =
+                "Genus " + g + ", over " + Embedding.field(periods.generator().orElse(null), prose) + ": ";
         if (g == 0) {
             prose.say(start + "no holomorphic differential but 0, and no period");
             return;
@@ -44,7 +45,8 @@ public record PeriodsResult(Periods periods) implements Result {
         }
         prose.page()
                 .paragraph(
-                        "The symmetric matrix " + prose.math(tau + notation.style().choose(" = P^-1 Q", " = P^{-1} Q"))
+                        "The symmetric matrix "
+                                + prose.math(tau + notation.style().choose(" = P^-1 Q", " = P^{-1} Q"))
                                 + ", Siegel reduced, to " + Prose.count(periods.digits(), "digit") + " after the point",
                         prose.shortened(entries, "value"));
         prose.page()
@@ -60,7 +62,12 @@ public record PeriodsResult(Periods periods) implements Result {
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < g; i++) {
             for (int j = 0; j < 2 * g; j++) {
-                rows.add(entry(notation, j < g ? "P" : "Q", i, j % g, periods.matrix().get(i).get(j)));
+                rows.add(entry(
+                        notation,
+                        j < g ? "P" : "Q",
+                        i,
+                        j % g,
+                        periods.matrix().get(i).get(j)));
             }
         }
         return rows;
