@@ -30,7 +30,7 @@ class FunctionFieldVerifierTest {
     void rightAnswersPassAndPlantedOnesDoNot() {
         plant("(x - 1)*y^3 - x^4*(x^2 + 1)", "Q");
         plant("y^4 + x^3*y + x^5 + x^11", "GF(2)");
-        plant("x*y^3 + x^3*y - x^9 - a*x^6", "GF(9)");
+        plant("x*y^3 + x^3*y - x^9 - a*y^4", "GF(9)");
         plant("y^3 - x^4*(x^2 + x + 2) - x^2*y^6", "GF(3)");
     }
 
