@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             Compare.class,
             Cliffs.class,
+            Applications.class,
             Growth.class,
             Crossover.class,
             Costs.class,

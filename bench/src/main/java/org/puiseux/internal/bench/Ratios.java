@@ -16,7 +16,7 @@ final class Ratios {
     private final Problems problems;
     private final double limit;
     private final Problem yardstick;
-    private @Nullable Run unit;
+    private @Nullable Run known;
 
     /** The unit U is the genus of X1(level) over the small field. */
     Ratios(Sheet sheet, Table targets, Problems problems, double limit, int level) {
@@ -50,12 +50,18 @@ final class Ratios {
                 verdict(right, rational, COST_OF_Q, modular));
     }
 
+    /** U, which is measured once. */
+    Run unit() throws IOException, InterruptedException {
+        if (known == null) {
+            known = solve(yardstick);
+            targets.add("U", known, "", isRight(yardstick, known) ? "" : Verdict.WRONG);
+        }
+        return known;
+    }
+
     /** A genus against a multiple of U. */
     void inUnits(Problem problem, double units, String... options) throws IOException, InterruptedException {
-        if (unit == null) {
-            unit = solve(yardstick);
-            targets.add("U", unit, "", isRight(yardstick, unit) ? "" : Verdict.WRONG);
-        }
+        Run unit = unit();
         Run run = solve(problem, options);
         targets.add(
                 problem + (options.length == 0 ? "" : ", `" + String.join(" ", options) + "`"),
@@ -93,7 +99,7 @@ final class Ratios {
         return !run.finished() || sheet.agree(problem + " (formula)", run.output(), problem.expected());
     }
 
-    private static String ratio(Run run, Run base, String unit) {
+    static String ratio(Run run, Run base, String unit) {
         return run.finished() && base.finished() ? ": " + Units.number(run.seconds() / base.seconds()) + unit : "";
     }
 
