@@ -37,6 +37,7 @@ public final class TracedField<V> extends ForwardingField<V> {
     private final Queue<Consumer<Condition<V>>> pending = new ConcurrentLinkedQueue<>();
 
     private volatile boolean used;
+    private @Nullable Condition<V> stated;
 
     /** It starts in a pause. */
     public TracedField(Field<V> field) {
@@ -65,13 +66,17 @@ public final class TracedField<V> extends ForwardingField<V> {
         }
     }
 
-    /** Notes a condition that an algorithm has stated. */
-    public void state(Condition<V> stated) {
-        pending.add(condition -> stated.primes().forEach(condition::addPrime));
+    /** What has been stated so far, over the field of a curve: this one, or one above it. */
+    public synchronized Condition<V> condition(Ring<V> curveField) {
+        if (stated == null) {
+            stated = new Condition<>(curveField);
+        }
+        return stated;
     }
 
-    /** Adds what has been noted, in a pause, to a condition over this field or the field of a curve above it. */
-    public void addTo(Condition<V> condition, Ring<V> curveField) {
+    /** Adds what has been noted to the {@link #condition}. This is for a pause. */
+    public void settle(Ring<V> curveField) {
+        Condition<V> condition = condition(curveField);
         for (List<RationalFunction.Term> prime : denominators) {
             condition.defined(field.inverse(field.fromFunctions(List.of(RationalFunction.of(prime)))));
         }

@@ -81,6 +81,20 @@ public final class Condition<V> {
         }
     }
 
+    /** A vector must have values, which are not all zero. */
+    public void notAllZero(V a) {
+        defined(a);
+        cover(parameters.cleared(a));
+    }
+
+    /** A matrix must have values, and keep its rank. */
+    public void rank(V matrix, int rows, int columns) {
+        defined(matrix);
+        if (!Vectors.isZero(field, matrix)) {
+            notAllZero(field.concat(Minors.largest(field, matrix, rows, columns)));
+        }
+    }
+
     /**
      * Some polynomials, which are not all zero, must not all vanish. Their common zeros need not be a hypersurface. This
      * adds one that holds them, unless it can see that the primes so far do.

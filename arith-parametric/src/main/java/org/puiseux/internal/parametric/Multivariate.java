@@ -146,7 +146,7 @@ final class Multivariate implements Comparable<Multivariate> {
     }
 
     int degree(int v) {
-        int degree = v == variable ? exponents[0] : 0;
+        int degree = v == variable && !isConstant() ? exponents[0] : 0;
         for (int i = 0; v < variable && i < parts.length; i++) {
             degree = Math.max(degree, parts[i].degree(v));
         }

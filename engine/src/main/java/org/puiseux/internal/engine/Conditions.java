@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Centre;
+import org.puiseux.Grouping;
 import org.puiseux.Polynomial;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
@@ -14,6 +15,8 @@ import org.puiseux.arith.Power;
 import org.puiseux.arith.Ring;
 import org.puiseux.internal.core.Contacts;
 import org.puiseux.internal.core.Place;
+import org.puiseux.internal.core.Rnp3;
+import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.counting.TracedField;
 import org.puiseux.internal.factorisation.ExactDivision;
 import org.puiseux.internal.generic.Condition;
@@ -23,6 +26,7 @@ import org.puiseux.internal.generic.Squarefree;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.genus.Degenerations;
+import org.puiseux.internal.valuations.Systems;
 
 /**
  * When the answers of a computation hold, if its field has parameters and somebody asks. A job needs no line for this: by
@@ -58,30 +62,43 @@ public final class Conditions<V> {
      * granted that the coefficients of the curve have values, and so has all that the {@link Conversion} publishes.
      */
     public <T> T stated(Supplier<T> job, BiConsumer<T, Condition<V>> theorem) {
+        return stating(condition -> {
+            T result = job.get();
+            return condition == null
+                    ? result
+                    : Work.stage("conditions", () -> {
+                        theorem.accept(result, condition);
+                        return result;
+                    });
+        });
+    }
+
+    /** The same for a job that adds to the condition as it goes. It is given null if none is wanted. */
+    public <T> T stating(Function<@Nullable Condition<V>, T> job) {
         TracedField<V> trace = trace();
         if (trace == null) {
-            return job.get();
+            return job.apply(null);
         }
         trace.pause();
         try {
-            T result = job.get();
-            Condition<V> condition = new Condition<>(computation.f().ring());
-            return Work.stage("conditions", () -> {
-                theorem.accept(result, condition);
-                trace.state(condition);
-                return result;
-            });
+            return job.apply(trace.condition(computation.f().ring()));
         } finally {
             trace.resume();
         }
     }
 
-    /** The same for a job that adds to the condition as it goes. It is given null if none is wanted. */
-    public <T> T stating(Function<@Nullable Condition<V>, T> job) {
-        Condition<V> own = areWanted() ? new Condition<>(computation.f().ring()) : null;
-        return stated(
-                () -> job.apply(own),
-                (result, condition) -> Objects.requireNonNull(own).primes().forEach(condition::addPrime));
+    /** Runs a job whose result follows from the roots of F above a centre. F may have repeated factors. */
+    <T> T whileRootsStay(Centre centre, Supplier<T> job) {
+        return stated(job, (result, condition) -> {
+            Settings settings = computation.settings();
+            Bivariate<V> f = reduced(computation.seenFrom(centre, computation.f()));
+            keep(centre, condition);
+            for (Poly<V> q : computation.moduli(centre, Grouping.SPLIT)) {
+                for (Rnp3<V> system : Systems.above(settings, Content.of(f).primitive(), q, 0)) {
+                    keep(f, system.places(0, true, settings.seed()), condition);
+                }
+            }
+        });
     }
 
     /** The changes of a square-free curve, to be added to a condition. */
@@ -90,7 +107,7 @@ public final class Conditions<V> {
     }
 
     /** F with each factor in which Y occurs taken once. It keeps its content, and so it vanishes where F does. */
-    Bivariate<V> reduced(Bivariate<V> f) {
+    private Bivariate<V> reduced(Bivariate<V> f) {
         Bivariate<V> rest = f;
         for (Power<Bivariate<V>> power : computation.decomposition(f)) {
             for (int i = 1; i < power.exponent() && power.base().degree() > 0; i++) {
@@ -108,6 +125,31 @@ public final class Conditions<V> {
             condition.nonZero(given.leading());
             condition.separable(Squarefree.radical(given.ring(), Squarefree.inField(given)));
         });
+    }
+
+    /** States that the places above a centre stay as they are. */
+    void keepFibres(Centre centre) {
+        computation.expansions().series(centre, 0, Grouping.SPLIT);
+    }
+
+    /** States the same for the fibres that may have a place at a point. */
+    void keepFibres(List<Polynomial> point, Condition<V> condition) {
+        keep(point, condition);
+        Bivariate<V> f = computation.f();
+        Ring<V> field = f.ring();
+        V coordinates = computation.point(point);
+        boolean atInfinity = field.isZero(coordinates, 2);
+        Poly<V> q = atInfinity ? f.row(f.degree()) : Vectors.linear(field, field.slice(coordinates, 0, 1));
+        if (atInfinity) {
+            keepFibres(Centre.INFINITY);
+        }
+        if (q.degree() > 0 && (!atInfinity || field.isZero(coordinates, 0))) {
+            keepFibres(rootsOf(q));
+        }
+    }
+
+    Centre rootsOf(Poly<V> q) {
+        return Centre.rootsOf(computation.conversion().polynomial(Bivariate.inX(q)));
     }
 
     /** The coordinates of a point must have values, and the last one that is not zero must stay so. */
@@ -136,7 +178,7 @@ public final class Conditions<V> {
     List<Polynomial> factors() {
         TracedField<V> trace = Objects.requireNonNull(trace());
         Bivariate<V> f = computation.f();
-        Condition<V> condition = new Condition<>(f.ring());
+        Condition<V> condition = trace.condition(f.ring());
         trace.pause();
         condition.defined(f.coefficients());
         if (trace.wasUsed()) {
@@ -148,7 +190,7 @@ public final class Conditions<V> {
             degenerations(content.primitive().multiply(Bivariate.inX(lines)), condition)
                     .ofProjection();
         }
-        trace.addTo(condition, f.ring());
+        trace.settle(f.ring());
         return condition.primes().stream()
                 .map(prime -> computation.conversion().scalar(f.ring(), prime))
                 .toList();

@@ -17,7 +17,7 @@ public record DivisorReader<V>(KeptField<V> field, PointReader points) {
 
     public Place place(String text) {
         DivisorText.Term term = DivisorText.place(text);
-        return field.run(() -> field.published(prime(term)));
+        return field.conditions().inFamily(() -> field.published(prime(term)));
     }
 
     public Divisor divisor(String text) {
@@ -39,9 +39,12 @@ public record DivisorReader<V>(KeptField<V> field, PointReader points) {
             case LABEL, POINT -> new FieldDivisor<>(field, prime(term).divisor());
             case ZEROS, POLES -> {
                 try {
-                    FieldFunction<V> h =
-                            new FieldFunction<>(field, new FunctionReader<>(field, points).read(term.text()));
-                    yield term.kind() == DivisorText.Kind.ZEROS ? h.zeros() : h.poles();
+                    yield field.conditions()
+                            .ofFunction(
+                                    () -> new FunctionReader<>(field, points).read(term.text()),
+                                    h -> term.kind() == DivisorText.Kind.ZEROS
+                                            ? new FieldFunction<>(field, h).zeros()
+                                            : new FieldFunction<>(field, h).poles());
                 } catch (InputException e) {
                     throw term.within(e);
                 }
@@ -50,6 +53,10 @@ public record DivisorReader<V>(KeptField<V> field, PointReader points) {
     }
 
     private Prime<V> prime(DivisorText.Term term) {
+        return field.conditions().place(() -> named(term));
+    }
+
+    private Prime<V> named(DivisorText.Term term) {
         if (term.kind() == DivisorText.Kind.LABEL) {
             return field.labelled(term.text());
         }

@@ -14,7 +14,6 @@ import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Power;
 import org.puiseux.arith.TriangularSet;
-import org.puiseux.internal.core.Rnp3;
 import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.core.Translation;
 import org.puiseux.internal.factorisation.AnalyticFactorisation;
@@ -23,7 +22,6 @@ import org.puiseux.internal.generic.Content;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.genus.Component;
 import org.puiseux.internal.genus.GeometricGenus;
-import org.puiseux.internal.valuations.Systems;
 
 /** The facade's jobs that give factors of a curve: analytic ones, components with their genus, and the square-free part. */
 public record Factors<V>(Computation<V> computation) {
@@ -33,17 +31,8 @@ public record Factors<V>(Computation<V> computation) {
 
     /** The factors are the norms of the expansions, and hold where those do. */
     public List<Factorisation> analytic(Centre centre, int precision) {
-        Conditions<V> conditions = computation.conditions();
-        return conditions.stated(() -> factorisations(centre, precision), (factors, condition) -> {
-            Settings settings = computation.settings();
-            Bivariate<V> f = conditions.reduced(computation.seenFrom(centre, computation.f()));
-            conditions.keep(centre, condition);
-            for (Poly<V> q : computation.moduli(centre, Grouping.SPLIT)) {
-                for (Rnp3<V> system : Systems.above(settings, Content.of(f).primitive(), q, 0)) {
-                    conditions.keep(f, system.places(0, true, settings.seed()), condition);
-                }
-            }
-        });
+
+        return computation.conditions().whileRootsStay(centre, () -> factorisations(centre, precision));
     }
 
     private List<Factorisation> factorisations(Centre centre, int precision) {

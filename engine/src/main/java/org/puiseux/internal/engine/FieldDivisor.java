@@ -57,7 +57,7 @@ record FieldDivisor<V>(KeptField<V> field, org.puiseux.internal.functionfields.D
 
     @Override
     public int degree() {
-        return field.run(sum::degree);
+        return field.conditions().inFamily(sum::degree);
     }
 
     @Override
@@ -88,12 +88,13 @@ record FieldDivisor<V>(KeptField<V> field, org.puiseux.internal.functionfields.D
 
     @Override
     public int dimension() {
-        return field.run(() -> field.core().dimension(sum));
+        return field.conditions().ofSpace(sum, () -> field.core().dimension(sum));
     }
 
     @Override
     public List<AlgebraicFunction> basis() {
-        return field.run(() -> field.functions(field.core().riemannRoch(sum)));
+        return field.conditions()
+                .ofSpace(sum, () -> field.functions(field.core().riemannRoch(sum)));
     }
 
     @Override

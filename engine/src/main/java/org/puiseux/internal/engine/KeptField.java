@@ -75,6 +75,11 @@ public final class KeptField<V> implements FunctionField {
         return engine.within(work);
     }
 
+    /** Runs work as {@link #run} does, with a theorem for when its result holds if the field has parameters. */
+    FieldConditions<V> conditions() {
+        return new FieldConditions<>(this);
+    }
+
     /** The reader of a field, for a text in which the radicals of the curve may occur. */
     public static DivisorReader<?> reader(FunctionField field, PointReader points) {
         return new DivisorReader<>((KeptField<?>) field, points);
@@ -91,7 +96,7 @@ public final class KeptField<V> implements FunctionField {
 
     @Override
     public int genus() {
-        return run(core::genus);
+        return conditions().inFamily(core::genus);
     }
 
     @Override
@@ -121,10 +126,13 @@ public final class KeptField<V> implements FunctionField {
 
     @Override
     public List<Place> places(Centre centre) {
-        return run(() -> published(
-                centre.polynomial().isEmpty()
-                        ? core.aboveInfinity()
-                        : Work.flatMap(computation.moduli(centre, Grouping.SPLIT), core::above)));
+        return conditions()
+                .above(
+                        centre,
+                        () -> published(
+                                centre.polynomial().isEmpty()
+                                        ? core.aboveInfinity()
+                                        : Work.flatMap(computation.moduli(centre, Grouping.SPLIT), core::above)));
     }
 
     @Override
@@ -171,12 +179,12 @@ public final class KeptField<V> implements FunctionField {
 
     @Override
     public List<AlgebraicFunction> integralBasis() {
-        return run(() -> functions(core.integralBasis()));
+        return conditions().inFamily(() -> functions(core.integralBasis()));
     }
 
     @Override
     public List<AlgebraicFunction> integralBasis(Centre centre) {
-        return run(() -> {
+        return conditions().above(centre, () -> {
             List<Poly<V>> irreducibles = computation.moduli(centre, Grouping.SPLIT);
             return functions(
                     centre.polynomial().isEmpty() ? core.integralBasisAtInfinity() : core.integralBasis(irreducibles));
@@ -185,14 +193,15 @@ public final class KeptField<V> implements FunctionField {
 
     @Override
     public List<Differential> differentials() {
-        return run(() -> functions(Work.map(core.differentials(), core::element)).stream()
-                .<Differential>map(a -> new FieldDifferential<>(this, element(a), null))
-                .toList());
+        return conditions()
+                .inFamily(() -> functions(Work.map(core.differentials(), core::element)).stream()
+                        .<Differential>map(a -> new FieldDifferential<>(this, element(a), null))
+                        .toList());
     }
 
     @Override
     public Semigroup semigroup(Place place) {
-        return run(() -> new Semigroup(core.gaps(prime(place))));
+        return new Semigroup(conditions().gaps(conditions().place(() -> prime(place))));
     }
 
     AlgebraicFunction published(Element<V> element) {

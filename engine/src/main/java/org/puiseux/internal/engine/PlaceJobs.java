@@ -22,6 +22,11 @@ import org.puiseux.internal.generic.Work;
 /** The facade's jobs about the places of a curve. */
 public record PlaceJobs<V>(Computation<V> computation) {
     public List<Place> above(Centre centre) {
+        Conditions<V> conditions = computation.conditions();
+        return conditions.stated(() -> fibres(centre), (places, condition) -> conditions.keepFibres(centre));
+    }
+
+    private List<Place> fibres(Centre centre) {
         Places<V> places = places();
         return published(
                 centre.polynomial().isEmpty()
@@ -30,6 +35,11 @@ public record PlaceJobs<V>(Computation<V> computation) {
     }
 
     public List<Place> at(List<Polynomial> point) {
+        Conditions<V> conditions = computation.conditions();
+        return conditions.stated(() -> centred(point), (places, condition) -> conditions.keepFibres(point, condition));
+    }
+
+    private List<Place> centred(List<Polynomial> point) {
         V coordinates = computation.point(point);
         List<NamedPlace<V>> places = places().at(coordinates);
         // Every point of the curve is the centre of some place.

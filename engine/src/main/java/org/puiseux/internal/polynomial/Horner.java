@@ -30,7 +30,7 @@ public final class Horner {
         // The longest value goes outside, where it is multiplied least often.
         List<Map.Entry<Variable, Polynomial>> entries = values.entrySet().stream()
                 .sorted(Comparator.<Map.Entry<Variable, Polynomial>>comparingInt(
-                                entry -> entry.getValue().terms().size())
+                                entry -> Exponents.support(entry.getValue()).size())
                         .thenComparing(Map.Entry::getKey))
                 .toList();
         Horner horner = null;

@@ -129,6 +129,12 @@ public final class Degenerations<V> {
         condition.cover(topForm());
     }
 
+    /** Where the degree in X or in Y falls. */
+    public void ofBidegree() {
+        condition.cover(f.column(f.width() - 1).coefficients());
+        condition.cover(f.row(f.degree()).coefficients());
+    }
+
     private <W> Germ<W> origin(Bivariate<W> curve) {
         Ring<W> ring = curve.ring();
         return Germ.of(settings, curve, ring, ring.zeros(1), ring.zeros(1)).get(0);

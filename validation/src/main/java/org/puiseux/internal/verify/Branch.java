@@ -14,6 +14,7 @@ import org.puiseux.internal.generic.Integers;
 import org.puiseux.internal.generic.Towers;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.polynomial.Exponents;
 
 /**
  * An expansion in vectors, in the chart where it is finite.
@@ -25,7 +26,7 @@ public record Branch<V>(Expansion source, Poly<V> gamma, Poly<V> series, int pol
     /** Reads an expansion, and checks what can be checked without the curve. */
     static <V> Branch<V> read(Records<V> records, Expansion source) {
         TriangularSet<V> ring = records.ring(source.q(), source.p());
-        List<Term> terms = source.y().terms();
+        List<Term> terms = Exponents.support(source.y());
         int pole = terms.isEmpty() ? 0 : Math.max(0, -terms.get(0).t());
         Branch<V> raw = new Branch<>(
                 source, records.series(ring, source.gamma(), 0), records.series(ring, source.y(), pole), pole);

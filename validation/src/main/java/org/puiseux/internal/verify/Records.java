@@ -1,6 +1,5 @@
 package org.puiseux.internal.verify;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +10,13 @@ import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Field;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Quotient;
-import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.engine.Conversion;
 import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.parametric.ParametricFields;
+import org.puiseux.internal.polynomial.Coordinates;
+import org.puiseux.internal.polynomial.Exponents;
 import org.puiseux.internal.rational.FastFields;
 import org.puiseux.internal.zp.SimdBackend;
 
@@ -23,7 +24,13 @@ import org.puiseux.internal.zp.SimdBackend;
 public record Records<V>(Conversion<V> conversion) {
     /** Over the built-in fast fields, whichever backend gave the result. */
     public static Records<?> over(CoefficientField field) {
-        return over(new FastFields(new SimdBackend()).primeField(field.characteristic()), field);
+        FastFields fields = new FastFields(new SimdBackend());
+        Field<?> bottom = field.parameters().isEmpty()
+                ? fields.primeField(field.characteristic())
+                : new ParametricFields(fields)
+                        .parametricField(
+                                field.characteristic(), field.parameters().size());
+        return over(bottom, field);
     }
 
     private static <V> Records<V> over(Field<V> prime, CoefficientField field) {
@@ -72,7 +79,7 @@ public record Records<V>(Conversion<V> conversion) {
 
     private Poly<V> read(Ring<V> ring, Polynomial f, ToIntFunction<Term> variable, int shift) {
         int height = ring.height() - field().height();
-        for (Term term : f.terms()) {
+        for (Term term : Exponents.support(f)) {
             int others = Math.abs(term.x())
                     + Math.abs(term.y())
                     + Math.abs(term.t())
@@ -89,17 +96,14 @@ public record Records<V>(Conversion<V> conversion) {
         int w = field().dimension();
         int top = height == 2 ? TriangularSet.of(ring).degree() : 1;
         int middle = ring.dimension() / (w * top);
-        Rational[] values = new Rational[Vectors.size(length, ring.dimension())];
-        Arrays.fill(values, Rational.ZERO);
-        for (Term term : f.terms()) {
+        return Coordinates.vector(ring.primeField(), f, Vectors.size(length, ring.dimension()), 1, term -> {
             int z2 = height == 2 ? term.z2() : 0;
             int z1 = height >= 1 ? term.z1() : 0;
             int i = position.applyAsInt(term);
             Claims.require(
                     (i | z2 | z1 | term.a()) >= 0 && z2 < top && z1 < middle && term.a() < w,
                     () -> "the term " + Polynomial.of(List.of(term)) + " is not reduced");
-            values[((i * top + z2) * middle + z1) * w + term.a()] = term.coefficient();
-        }
-        return ring.primeField().fromRationals(Arrays.asList(values));
+            return ((i * top + z2) * middle + z1) * w + term.a();
+        });
     }
 }

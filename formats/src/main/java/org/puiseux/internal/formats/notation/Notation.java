@@ -211,8 +211,16 @@ public record Notation(
     /** Some terms of a polynomial, without their powers of x, y and t. */
     private Sum element(Polynomial whole, List<Term> terms, boolean nested) {
         String z2 = style.name(symbols.z2());
+        List<Term> sorted = whole.hasParameters() ? new ArrayList<>(terms) : terms;
+        if (whole.hasParameters()) {
+            // As in s - a, the parameters come before the generator.
+            sorted.sort(Comparator.comparingInt(Term::z2)
+                    .thenComparingInt(Term::z1)
+                    .reversed()
+                    .thenComparingInt(Term::a));
+        }
         return sum(
-                terms,
+                sorted,
                 term -> {
                     String monomial = style.times(
                             term.a() == 0 ? "" : style.power(a(), term.a()),

@@ -57,7 +57,7 @@ public final class ComplexValues {
     }
 
     private static void check(CoefficientField field, int digits) {
-        if (field.characteristic().signum() != 0) {
+        if (field.characteristic().signum() != 0 || !field.parameters().isEmpty()) {
             throw new InputException("complex values need Q or a number field: " + field + " has none");
         }
         if (digits < 1 || digits > MAX_DIGITS) {
