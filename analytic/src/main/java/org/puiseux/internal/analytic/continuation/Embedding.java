@@ -1,5 +1,6 @@
 package org.puiseux.internal.analytic.continuation;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +9,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.InputException;
+import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.numeric.Ball;
 import org.puiseux.internal.numeric.Box;
@@ -94,6 +97,14 @@ public final class Embedding<V> {
         }
     }
 
+    /** The centre of a ball, as an element of the field. */
+    public V element(Ball exact) {
+        Rational value = Rational.of(
+                exact.middle().shiftLeft(Math.max(0, exact.exponent())),
+                BigInteger.ONE.shiftLeft(Math.max(0, -exact.exponent())));
+        return field.map(field.primeField(), Vectors.constants(field.primeField(), List.of(value)));
+    }
+
     /** About the bits that the powers of the generator add to the height of an element. */
     long height() {
         if (!(field instanceof TriangularSet<V> top)) {
@@ -106,7 +117,7 @@ public final class Embedding<V> {
                         .sum();
     }
 
-    /** The images on demand, for {@link org.puiseux.internal.numeric.IsolatedRoots}. */
+    /** The images on demand. */
     IntFunction<List<Box>> values(V vector) {
         return bits -> values(vector, bits);
     }

@@ -1,14 +1,11 @@
 package org.puiseux.internal.analytic.monodromy;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.puiseux.arith.Bivariate;
-import org.puiseux.arith.Field;
-import org.puiseux.arith.Rational;
 import org.puiseux.internal.analytic.continuation.ComplexCurve;
 import org.puiseux.internal.analytic.continuation.Covering;
 import org.puiseux.internal.analytic.continuation.CriticalValues;
@@ -16,7 +13,6 @@ import org.puiseux.internal.analytic.continuation.Embedding;
 import org.puiseux.internal.analytic.continuation.PathGraph;
 import org.puiseux.internal.analytic.continuation.Ramified;
 import org.puiseux.internal.core.Settings;
-import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.genus.CycleTypes;
 import org.puiseux.internal.genus.Reductions;
@@ -28,10 +24,10 @@ import org.puiseux.internal.numeric.RootOrder;
 /**
  * The monodromy of x on a geometrically irreducible curve over an embedded number field.
  *
- * @param values the critical values that the graph goes round, of which some may be unramified
+ * @param values the finite branch points
  * @param fibre the roots y above the base point
  * @param sheets for each sheet, its root in the fibre
- * @param turns the loops that permute the sheets
+ * @param turns one for each of those, in the order of the graph
  * @param infinity the permutation that makes the product of all the identity
  */
 public record Branching(
@@ -51,7 +47,7 @@ public record Branching(
         Covering covering = Covering.of(ComplexCurve.of(f, embedding), values.centres());
         PathGraph graph = covering.graph();
         Box base = graph.vertices().get(graph.base());
-        CriticalValues fibre = CriticalValues.of(List.of(f.fibre(scalar(f, base.re()))), embedding);
+        CriticalValues fibre = CriticalValues.of(List.of(f.fibre(embedding.element(base.re()))), embedding);
         Permutation sheets = new Permutation(RootOrder.of(
                 Work.map(IntStream.range(0, f.degree()).boxed().toList(), i -> fibre.settled(i, Ball.bitsFor(16)))));
         Permutation start =
@@ -66,7 +62,6 @@ public record Branching(
             product = product.then(turn);
         }
         check(ramified, values, turns, product);
-        turns.removeIf(turn -> turn.permutation.isIdentity());
         List<Permutation> generators = turns.stream().map(Turn::permutation).toList();
         if (!Group.isTransitive(f.degree(), generators)) {
             throw new IllegalStateException("the monodromy of an irreducible curve is not transitive");
@@ -79,14 +74,6 @@ public record Branching(
                 turns,
                 product.inverse(),
                 Work.stage("group", () -> Group.of(f.degree(), generators)));
-    }
-
-    private static <V> V scalar(Bivariate<V> f, Ball exact) {
-        Rational value = Rational.of(
-                exact.middle().shiftLeft(Math.max(0, exact.exponent())),
-                BigInteger.ONE.shiftLeft(Math.max(0, -exact.exponent())));
-        Field<V> rationals = f.ring().primeField();
-        return f.ring().map(rationals, Vectors.constants(rationals, List.of(value)));
     }
 
     /** For each root, the one of some disjoint boxes that holds it. */
