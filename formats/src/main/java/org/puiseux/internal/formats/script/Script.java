@@ -81,9 +81,12 @@ public final class Script {
 
     private void variable(String name, Node node) {
         if (node instanceof Node.Rounded rounded) {
-            out.digits = rounded.digits();
-            out.complexRing();
-            rebase();
+            // In Singular, declaring the ring again would drop the values that it holds.
+            if (out.digits != rounded.digits()) {
+                out.digits = rounded.digits();
+                out.complexRing();
+                rebase();
+            }
             variable(name, rounded.value());
         } else if (node instanceof Node.Sequence sequence) {
             Iterator<Node> items = sequence.items().iterator();
