@@ -22,6 +22,7 @@ import org.puiseux.internal.engine.Choices;
 import org.puiseux.internal.engine.Engine;
 import org.puiseux.internal.engine.KeptFields;
 import org.puiseux.internal.engine.Loops;
+import org.puiseux.internal.engine.RealPoints;
 import org.puiseux.internal.engine.Sequences;
 import org.puiseux.internal.engine.Wiring;
 
@@ -287,6 +288,20 @@ public final class Puiseux {
     public Asymptotics asymptotics(Curve curve, List<Polynomial> start, int terms, int digits, int embedding) {
         return engine.run(
                 curve, computation -> new Sequences<>(computation).asymptotics(start, terms, digits, embedding));
+    }
+
+    /**
+     * The real points of a square-free curve, for drawing, in a window that shows its singular points and its turns.
+     *
+     * @param embedding as for {@link #monodromy(Curve, int, int)}: 1 over Q. It must be real
+     */
+    public RealCurve realCurve(Curve curve, int embedding) {
+        return engine.run(curve, computation -> new RealPoints<>(computation).curve(null, embedding));
+    }
+
+    /** The same, in a given window. */
+    public RealCurve realCurve(Curve curve, int embedding, RealCurve.Window window) {
+        return engine.run(curve, computation -> new RealPoints<>(computation).curve(window, embedding));
     }
 
     /** The curve with each repeated factor taken once. */

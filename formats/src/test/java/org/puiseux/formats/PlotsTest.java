@@ -5,6 +5,7 @@ import static org.puiseux.formats.Handmade.curve;
 import static org.puiseux.formats.Handmade.poly;
 
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.puiseux.Curve;
 import org.puiseux.NewtonPolygon;
 import org.puiseux.NewtonPolygon.Edge;
 import org.puiseux.NewtonPolygon.Point;
+import org.puiseux.Puiseux;
+import org.puiseux.RealCurve;
 import org.puiseux.arith.Rational;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -50,6 +53,28 @@ class PlotsTest {
 
     private static ContactTree leaf(int multiplicity) {
         return new ContactTree(Rational.ZERO, multiplicity, List.of());
+    }
+
+    @Test
+    void closeBranchPointsAreMagnified() throws Exception {
+        Curve curve = Curve.parse("y^2 - x*(x - 2)*(x - 2 - 1/10^20)");
+        Element root = parse(Plots.monodromy(curve, Puiseux.create().monodromy(curve)));
+        assertThat(labels(root))
+                .contains("base", "1, 2", "1", "2", "3", "4. x = infinity: (1,2)")
+                .contains("Points 1, 2 magnified: the width is 2e-20");
+    }
+
+    @Test
+    void anIsolatedPointIsMarkedWhereItLiesOnAxesThatCountFromIt() throws Exception {
+        Curve curve = Curve.parse("(x - 5)^2 + (y + 7)^2");
+        RealCurve.Window window = new RealCurve.Window(
+                new BigDecimal("4.999999999"), new BigDecimal("5.000000003"), new BigDecimal(-8), new BigDecimal(-6));
+        Element root = parse(Plots.realCurve(curve, Puiseux.create().realCurve(curve, 1, window)));
+        assertThat(labels(root)).contains("x - 5", "1e-9", "1. node at (5, -7)");
+        Element zero = elements(root, "text").get(labels(root).indexOf("0"));
+        assertThat(elements(root, "circle"))
+                .isNotEmpty()
+                .allMatch(mark -> mark.getAttribute("cx").equals(zero.getAttribute("x")));
     }
 
     @Test

@@ -1,11 +1,8 @@
 package org.puiseux.internal.engine;
 
-import java.util.OptionalInt;
 import org.puiseux.CoefficientField;
-import org.puiseux.Genus;
 import org.puiseux.arith.InputException;
 import org.puiseux.internal.analytic.continuation.Embedding;
-import org.puiseux.internal.generic.Refusal;
 
 /**
  * What the jobs over the complex numbers ask of their input.
@@ -32,25 +29,9 @@ record OverC<V>(Computation<V> computation, String task) {
         }
     }
 
-    /**
-     * Refuses a curve that is reducible over C, and returns the likely genus of any other. A reduction proves
-     * irreducibility, so only a refusal costs a proof.
-     */
+    /** The likely genus. Refuses a curve that is reducible over C. */
     int requireIrreducible() {
         computation.requireRoots();
-        OptionalInt likely = computation.factors().genus(1e-9).value();
-        if (likely.isPresent()) {
-            return likely.getAsInt();
-        }
-        Genus genus = computation.factors().genus(0);
-        if (genus.value().isEmpty()) {
-            throw new Refusal(
-                    task + " needs a geometrically irreducible curve, and this one is reducible over C, into "
-                            + genus.components().stream()
-                                    .mapToInt(Genus.Component::conjugates)
-                                    .sum() + " curves",
-                    "the command genus lists the components");
-        }
-        return genus.value().getAsInt();
+        return computation.places().genus(task);
     }
 }

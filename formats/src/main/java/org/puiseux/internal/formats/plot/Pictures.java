@@ -3,7 +3,9 @@ package org.puiseux.internal.formats.plot;
 import java.util.List;
 import org.puiseux.ContactTree;
 import org.puiseux.Curve;
+import org.puiseux.Monodromy;
 import org.puiseux.NewtonPolygon;
+import org.puiseux.RealCurve;
 import org.puiseux.internal.formats.notation.Brevity;
 import org.puiseux.internal.formats.notation.Notation;
 import org.puiseux.internal.formats.notation.Style;
@@ -26,6 +28,16 @@ public final class Pictures {
     public static String contactTree(Curve curve, ContactTree tree) {
         Svg svg = new Svg("Contact tree", curve, notation(curve));
         return svg.finish(new TreePlot(svg, tree, Meanings.over(curve.field())).draw());
+    }
+
+    public static String monodromy(Curve curve, Monodromy monodromy) {
+        Svg svg = new Svg("Branch points and loops", curve, notation(curve));
+        return svg.finish(new LoopPlot(svg, notation(curve), monodromy).draw());
+    }
+
+    public static String realCurve(Curve curve, RealCurve real) {
+        Svg svg = new Svg("Real points", curve, notation(curve));
+        return svg.finish(new RealPlot(svg, notation(curve), real).draw());
     }
 
     private static Notation notation(Curve curve) {

@@ -91,6 +91,22 @@ final class Svg {
                 + classes + "\"/>\n");
     }
 
+    void ring(double x, double y, double radius, String classes, double thickness) {
+        double rounded = Math.round(radius * 10) / 10.0;
+        String half = "a" + number(rounded) + "," + number(rounded) + " 0 1 0 ";
+        body.append("<path d=\"M" + number(x - rounded) + "," + number(y) + half + number(2 * rounded) + ",0" + half
+                + number(-2 * rounded) + ",0\" class=\"" + classes + "\" stroke-width=\"" + number(thickness)
+                + "\"/>\n");
+    }
+
+    /** Lines of text from a height down; returns the height at which the picture may end. */
+    double lines(double top, List<String> lines) {
+        for (int i = 0; i < lines.size(); i++) {
+            text(MARGIN, top + 21 * i, "ink", lines.get(i));
+        }
+        return top + 21 * lines.size();
+    }
+
     String finish(double height) {
         long w = Math.round(width + MARGIN);
         long h = Math.round(height);

@@ -1,10 +1,7 @@
 package org.puiseux.internal.formats.values;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -16,6 +13,7 @@ import org.puiseux.internal.numeric.Aberth;
 import org.puiseux.internal.numeric.Ball;
 import org.puiseux.internal.numeric.Box;
 import org.puiseux.internal.numeric.Conjugates;
+import org.puiseux.internal.numeric.RootOrder;
 
 /** All embeddings in C of a tower over Q, whose levels are a, z1 and z2. Those that extend one are consecutive. */
 final class Embeddings {
@@ -28,20 +26,6 @@ final class Embeddings {
     private final List<BigInteger> denominators;
 
     private final int bits;
-
-    /** Real roots first; then falling in the real part, as far as conjugates agree, and in the imaginary part. */
-    private record Rank(Box root, BigDecimal re, BigDecimal im) {
-        static final Comparator<Rank> ORDER = Comparator.<Rank, Boolean>comparing(
-                        rank -> rank.root.im().isZero())
-                .thenComparing(rank -> rank.re.round(MathContext.DECIMAL64))
-                .thenComparing(Rank::im)
-                .thenComparing(Rank::re)
-                .reversed();
-
-        static Rank of(Box root) {
-            return new Rank(root, root.re().toBigDecimal(), root.im().toBigDecimal());
-        }
-    }
 
     private Embeddings(List<List<List<Box>>> powers, List<BigInteger> denominators, int bits) {
         this.powers = powers;
@@ -83,12 +67,9 @@ final class Embeddings {
 
         List<List<List<Box>>> extended = new ArrayList<>();
         for (int i = 0; i < size(); i++) {
-            for (Rank rank : settled.subList(i * degree, (i + 1) * degree).stream()
-                    .map(Rank::of)
-                    .sorted(Rank.ORDER)
-                    .toList()) {
+            for (int index : RootOrder.of(settled.subList(i * degree, (i + 1) * degree))) {
                 List<List<Box>> levels = new ArrayList<>(powers.get(i));
-                levels.add(new ArrayList<>(List.of(Box.ONE, rank.root())));
+                levels.add(new ArrayList<>(List.of(Box.ONE, settled.get(i * degree + index))));
                 extended.add(levels);
             }
         }
