@@ -66,34 +66,10 @@ final class CyclicGroup {
         if (n.isProbablePrime(100)) {
             primes.add(n);
         } else if (!n.equals(BigInteger.ONE)) {
-            BigInteger divisor = n.testBit(0) ? rho(n) : BigInteger.TWO;
+            BigInteger divisor = n.testBit(0) ? PollardRho.divisor(n, Long.MAX_VALUE) : BigInteger.TWO;
             primes.addAll(primeDivisors(divisor));
             primes.addAll(primeDivisors(n.divide(divisor)));
         }
         return primes;
-    }
-
-    /** A proper divisor of an odd composite n, by Pollard's method with Brent's search for the cycle. */
-    private static BigInteger rho(BigInteger n) {
-        // Steps share a gcd, unless they then find all the factors at once.
-        for (int c = 1, run = 256; ; c++, run = Math.max(1, run / 16)) {
-            BigInteger shift = BigInteger.valueOf(c);
-            BigInteger x = BigInteger.TWO;
-            BigInteger saved = x;
-            BigInteger product = BigInteger.ONE;
-            BigInteger divisor = BigInteger.ONE;
-            for (long step = 1; divisor.equals(BigInteger.ONE); step++) {
-                x = x.multiply(x).add(shift).mod(n);
-                product = product.multiply(x.subtract(saved)).mod(n);
-                saved = Long.bitCount(step) == 1 ? x : saved;
-                if (step % run == 0) {
-                    Work.checkpoint();
-                    divisor = product.gcd(n);
-                }
-            }
-            if (!divisor.equals(n)) {
-                return divisor;
-            }
-        }
     }
 }
