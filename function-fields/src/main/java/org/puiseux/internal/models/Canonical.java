@@ -1,0 +1,68 @@
+package org.puiseux.internal.models;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Poly;
+import org.puiseux.arith.Ring;
+import org.puiseux.internal.functionfields.CurveField;
+import org.puiseux.internal.functionfields.Prime;
+import org.puiseux.internal.generic.Work;
+
+/** The model of a curve of genus 2 or more that its holomorphic differentials give. */
+record Canonical(int genus) {
+    /** The relations among the u_i u_j with i &le; j, by rising j and then i, for a system of this degree. */
+    static Relations quadratic(int size, int degree) {
+        List<int[]> products = new ArrayList<>();
+        for (int j = 0; j < size; j++) {
+            for (int i = 0; i <= j; i++) {
+                products.add(new int[] {i, 1, j, 1});
+            }
+        }
+        return new Relations(products, 2 * degree);
+    }
+
+    <V> Birational<V> model(Modular<V> curve, @Nullable Prime<V> place) {
+        List<Bivariate<V>> forms =
+                Work.stage("differentials", () -> Forms.smallBasis(curve.run(this::differentials, List.of()))).stream()
+                        .map(Forms::primitive)
+                        .toList();
+        List<Bivariate<V>> quotient = genus == 2
+                ? forms
+                : Work.stage("hyperelliptic map", () -> curve.run(new NormalCurve(genus)::coordinates, forms));
+        if (!quotient.isEmpty()) {
+            return new Hyperelliptic<>(curve, genus, forms).model(Forms.smallBasis(quotient), place);
+        } else if (genus == 3) {
+            return quartic(curve, forms);
+        }
+        List<V> quadrics = quadratic(genus, 2 * genus - 2).among(curve, forms, forms.get(0));
+        if (2 * quadrics.size() != (genus - 2) * (genus - 3)) {
+            throw new IllegalStateException(
+                    "a canonical curve of genus " + genus + " lies on " + quadrics.size() + " quadrics");
+        }
+        Ring<V> ring = curve.constants();
+        return new Birational.Quadrics<>(
+                forms,
+                quadrics.stream()
+                        .map(q ->
+                                Forms.primitive(Bivariate.inX(Poly.of(ring, q))).coefficients())
+                        .toList());
+    }
+
+    private <W> List<Bivariate<W>> differentials(CurveField<W> field, List<Bivariate<W>> none) {
+        if (field.genus() != genus) {
+            throw new ArithmeticException("the genus of a reduction is not " + genus);
+        }
+        return field.differentials();
+    }
+
+    private static <V> Birational<V> quartic(Modular<V> curve, List<Bivariate<V>> differentials) {
+        List<Bivariate<V>> forms = Simplest.of(curve, differentials, 4);
+        List<int[]> monomials = Forms.monomials(4);
+        V relation = new Relations(Forms.homogeneous(monomials, 4, 0), 16).only(curve, forms, forms.get(0));
+        return new Birational.Quartic<>(
+                Forms.primitive(Forms.combination(relation, Forms.polynomials(curve.constants(), monomials))),
+                Simplest.affine(curve, forms, 4));
+    }
+}

@@ -1,0 +1,82 @@
+package org.puiseux.internal.models;
+
+import java.util.List;
+import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Rational;
+import org.puiseux.internal.functionfields.CurveField;
+import org.puiseux.internal.generic.Vectors;
+import org.puiseux.internal.generic.Work;
+
+/**
+ * The same map on the curve, by polynomials of the least degree, if that is low and they are shorter.
+ *
+ * @param degree that of the map
+ * @param bound on the degree of the polynomials
+ */
+record Simplest(int degree, int bound) {
+    private static final int MAX_DEGREE = 7;
+
+    /** Linear algebra with parameters swells. */
+    private static final int MAX_DEGREE_WITH_PARAMETERS = 3;
+
+    /** With more points than this the search would cost more than the model. */
+    private static final int MAX_POINTS = 2000;
+
+    static <V> Ratio<V> of(Modular<V> curve, Ratio<V> h, int degree) {
+        List<Bivariate<V>> pencil = of(curve, List.of(h.denominator(), h.numerator()), degree);
+        return new Ratio<>(pencil.get(1), pencil.get(0)).tidy();
+    }
+
+    /** The quotients of the others by the first, each for itself. */
+    static <V> List<Ratio<V>> affine(Modular<V> curve, List<Bivariate<V>> forms, int degree) {
+        return forms.stream()
+                .skip(1)
+                .map(form -> of(curve, new Ratio<>(form, forms.get(0)), degree))
+                .toList();
+    }
+
+    static <V> List<Bivariate<V>> of(Modular<V> curve, List<Bivariate<V>> forms, int degree) {
+        int present = forms.stream().mapToInt(Bivariate::totalDegree).max().orElseThrow();
+        int bound = Math.min(
+                present - 1, Vectors.hasParameters(curve.constants()) ? MAX_DEGREE_WITH_PARAMETERS : MAX_DEGREE);
+        bound = Math.min(bound, (MAX_POINTS - degree) / curve.curve().totalDegree());
+        List<Bivariate<V>> given = Forms.scaled(forms);
+        if (bound < 1) {
+            return given;
+        }
+        Simplest search = new Simplest(degree, bound);
+        List<Bivariate<V>> found = Work.stage("simplest map", () -> curve.run(search::search, given));
+        return found.isEmpty() || length(Forms.scaled(found)) > length(given) ? given : Forms.scaled(found);
+    }
+
+    private <W> List<Bivariate<W>> search(CurveField<W> field, List<Bivariate<W>> forms) {
+        Bivariate<W> f = field.curve();
+        // One failure at the bound saves all the others, where they cost alike.
+        if (Vectors.isFinite(f.ring()) && within(f, forms, bound).dimension() == 0) {
+            return List.of();
+        }
+        for (int k = 1; k <= bound; k++) {
+            Colon<W> colon = within(f, forms, k);
+            if (colon.dimension() > 0) {
+                return colon.multiples();
+            }
+        }
+        return List.of();
+    }
+
+    private <W> Colon<W> within(Bivariate<W> f, List<Bivariate<W>> forms, int k) {
+        List<Bivariate<W>> space = Forms.polynomials(f.ring(), Forms.monomials(f, k));
+        return new Colon<>(f, space, forms, 1, k * f.totalDegree() + degree);
+    }
+
+    /** Roughly, in print. */
+    static <V> long length(List<Bivariate<V>> forms) {
+        long bits = 0;
+        for (Bivariate<V> form : forms) {
+            for (Rational c : Vectors.key(form.ring(), form.coefficients())) {
+                bits += c.signum() == 0 ? 0 : 20 + c.numerator().bitLength();
+            }
+        }
+        return bits;
+    }
+}
