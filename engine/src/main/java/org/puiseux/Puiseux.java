@@ -17,6 +17,7 @@ import org.puiseux.arith.MultiplicationBackend;
 import org.puiseux.arith.Observer;
 import org.puiseux.internal.engine.AbelianIntegrals;
 import org.puiseux.internal.engine.Backends;
+import org.puiseux.internal.engine.Birationals;
 import org.puiseux.internal.engine.Cases;
 import org.puiseux.internal.engine.Choices;
 import org.puiseux.internal.engine.Engine;
@@ -302,6 +303,26 @@ public final class Puiseux {
     /** The same, in a given window. */
     public RealCurve realCurve(Curve curve, int embedding, RealCurve.Window window) {
         return engine.run(curve, computation -> new RealPoints<>(computation).curve(window, embedding));
+    }
+
+    /** A proper parametrisation of a geometrically irreducible curve of genus 0, with small coefficients. */
+    public Parametrisation parametrise(Curve curve) {
+        return Birationals.run(engine, fields, curve, null, Birationals::parametrisation);
+    }
+
+    /** The same from a place of odd degree, which rules out an extension. */
+    public Parametrisation parametrise(Curve curve, Place place) {
+        return Birationals.run(engine, fields, curve, place, Birationals::parametrisation);
+    }
+
+    /** A simple curve that is birational to a geometrically irreducible one, and the map onto it. */
+    public Model model(Curve curve) {
+        return Birationals.run(engine, fields, curve, null, Birationals::model);
+    }
+
+    /** The same from a place: the origin in genus 1, and otherwise one of odd degree, which gives a conic its point. */
+    public Model model(Curve curve, Place place) {
+        return Birationals.run(engine, fields, curve, place, Birationals::model);
     }
 
     /** The curve with each repeated factor taken once. */

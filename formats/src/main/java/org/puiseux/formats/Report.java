@@ -19,8 +19,10 @@ import org.puiseux.Factorisation;
 import org.puiseux.Genus;
 import org.puiseux.GenusCases;
 import org.puiseux.Irreducibility;
+import org.puiseux.Model;
 import org.puiseux.Monodromy;
 import org.puiseux.NewtonPolygon;
+import org.puiseux.Parametrisation;
 import org.puiseux.Periods;
 import org.puiseux.Place;
 import org.puiseux.Polynomial;
@@ -47,8 +49,10 @@ import org.puiseux.internal.formats.results.GenusCasesResult;
 import org.puiseux.internal.formats.results.GenusResult;
 import org.puiseux.internal.formats.results.IntegralBasisResult;
 import org.puiseux.internal.formats.results.IrreducibilityResult;
+import org.puiseux.internal.formats.results.ModelResult;
 import org.puiseux.internal.formats.results.MonodromyResult;
 import org.puiseux.internal.formats.results.NumericSeriesResult;
+import org.puiseux.internal.formats.results.ParametrisationResult;
 import org.puiseux.internal.formats.results.PeriodsResult;
 import org.puiseux.internal.formats.results.PlacesResult;
 import org.puiseux.internal.formats.results.PolygonsResult;
@@ -201,6 +205,14 @@ public final class Report {
 
     public static Report asymptotics(Curve curve, Asymptotics asymptotics) {
         return new Report(curve, new AsymptoticsResult(asymptotics));
+    }
+
+    public static Report parametrisation(Curve curve, Parametrisation parametrisation) {
+        return new Report(curve, new ParametrisationResult(parametrisation));
+    }
+
+    public static Report model(Curve curve, Model model) {
+        return new Report(curve, new ModelResult(model));
     }
 
     public static Report irreducibility(Curve curve, Irreducibility germ) {

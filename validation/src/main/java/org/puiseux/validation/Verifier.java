@@ -10,6 +10,8 @@ import org.puiseux.Divisor;
 import org.puiseux.Expansion;
 import org.puiseux.Factorisation;
 import org.puiseux.Grouping;
+import org.puiseux.Model;
+import org.puiseux.Parametrisation;
 import org.puiseux.Place;
 import org.puiseux.Polynomial;
 import org.puiseux.Puiseux;
@@ -20,6 +22,8 @@ import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.verify.ExpansionCheck;
 import org.puiseux.internal.verify.FactorCheck;
 import org.puiseux.internal.verify.FunctionFieldCheck;
+import org.puiseux.internal.verify.ModelCheck;
+import org.puiseux.internal.verify.ParametrisationCheck;
 import org.puiseux.internal.verify.Records;
 
 /**
@@ -98,6 +102,20 @@ public final class Verifier {
     private FunctionFieldCheck<?> functionField(Records<?> records) {
         return new FunctionFieldCheck<>(
                 records, curve, Puiseux.builder().threads(threads).build());
+    }
+
+    /** Checks an answer of {@link Puiseux#parametrise(Curve)}. */
+    public void parametrisation(Parametrisation answer) {
+        run(records -> new ParametrisationCheck<>(records, curve).check(answer));
+    }
+
+    /**
+     * Checks an answer of {@link Puiseux#model(Curve)}. Over Q and number fields, a very large map and a j-invariant that
+     * comes without an equation are checked modulo random primes.
+     */
+    public void model(Model answer) {
+        Puiseux witness = Puiseux.builder().threads(threads).build();
+        run(records -> new ModelCheck<>(records, curve, witness).check(answer));
     }
 
     private void run(Consumer<Records<?>> check) {

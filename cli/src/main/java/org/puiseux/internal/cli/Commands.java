@@ -18,6 +18,8 @@ final class Commands {
             new DifferentialsCommand(),
             new RiemannRochCommand(),
             new GapsCommand(),
+            new ParametriseCommand(),
+            new ModelCommand(),
             new MonodromyCommand(),
             new PeriodsCommand(),
             new CoefficientsCommand(),
