@@ -68,6 +68,25 @@ class NativeFieldsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"GF(4)", "GF(27)", "GF(11^2)"})
+    void soDoesAFunctionField(String constants) {
+        Curve curve = Curve.parse("x*y^3 + a*x^2*y^2 + y*(x + 1)^2 + x^2*(x + 1)^3", constants);
+        Function<Puiseux, Object> question = puiseux -> {
+            FunctionField field = puiseux.functionField(curve);
+            Place place = field.places(Centre.INFINITY).get(0);
+            return List.of(
+                            field.integralBasis(),
+                            field.differentials(),
+                            field.divisor("K + poles(y) - zeros(x + a)").basis(),
+                            field.function("y/(x + a)").divisor(),
+                            field.function("y/x^3").expand(place, 9),
+                            field.semigroup(place))
+                    .toString();
+        };
+        assertThat(question.apply(Puiseux.create())).isEqualTo(question.apply(TOWER));
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"GF(4)", "GF(8)", "GF(2^20)", "GF(81)", "GF(5^3)", "GF(11^2)"})
     void everyQuestionHasTheSameAnswer(String field) {
         Degrees degrees = new Degrees();

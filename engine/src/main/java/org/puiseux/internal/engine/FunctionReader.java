@@ -3,7 +3,6 @@ package org.puiseux.internal.engine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
 import org.puiseux.Polynomial;
@@ -26,10 +25,12 @@ record FunctionReader<V>(KeptField<V> field, PointReader points) implements Alge
         }
         names.addAll(curve.field().parameters());
         // The output has names of its own, and people paste from there. They count only where they stand as words.
-        Stream.of(text.split("[^A-Za-z0-9_]+", -1))
-                .filter(word -> word.matches("[xyaIi]|s[1-9][0-9]?") && !names.contains(word))
-                .filter(word -> !word.matches("[xy]") || (!names.contains("x") && !names.contains("y")))
-                .forEach(names::add);
+        boolean renamed = !names.contains("x") && !names.contains("y");
+        for (String word : text.split("[^A-Za-z0-9_]+", -1)) {
+            if ((word.matches("[aIi]|s[1-9][0-9]?") || (renamed && word.matches("[xy]"))) && !names.contains(word)) {
+                names.add(word);
+            }
+        }
         return Evaluation.of(text, this, names, this::variable);
     }
 
