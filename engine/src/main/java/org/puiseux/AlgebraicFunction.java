@@ -45,7 +45,7 @@ public interface AlgebraicFunction {
     /** Its Laurent series mod t^order, in the parameter t and over the tower of the place's expansion. */
     Polynomial expand(Place place, int order);
 
-    /** Its zeros less its poles. This and the next two throw {@link org.puiseux.arith.InputException} for zero. */
+    /** Its zeros less its poles. This and {@link #zeros} throw {@link org.puiseux.arith.InputException} for zero. */
     Divisor divisor();
 
     Divisor zeros();

@@ -94,6 +94,9 @@ class FunctionFieldTest {
             zeros(z)             | unknown name z
             zeros(sqrt(x))       | roots of constants only
             zeros(y^99999999)    | past the limit
+            zeros(x^9999 + y)    | the zeros of the function have degree 19998
+            zeros(x - 2I)        | I is not rational
+            zeros(x - a)         | unknown name a
             (1,1)                | is not on the curve
             (0,0)                | P0_1, P0_2
             (0:0:0)              | no point

@@ -123,13 +123,28 @@ record FieldFunction<V>(KeptField<V> field, Element<V> element) implements Algeb
 
     @Override
     public Divisor divisor() {
-        return field.run(() -> new FieldDivisor<>(field, field.core().divisor(element)));
+        return field.run(() -> divisor(field, element));
+    }
+
+    /** The zeros come from factoring a polynomial of their degree, and the poles tell that degree at once. */
+    static <V> FieldDivisor<V> divisor(KeptField<V> field, Element<V> h) {
+        CurveField<V> core = field.core();
+        Bivariate<V> f = core.curve();
+        long bound = (long) f.degree()
+                        * Math.max(h.numerator().width(), h.denominator().degree())
+                + (long) f.width() * h.numerator().degree();
+        int degree = bound > CurveField.MAX_DEGREE ? core.poles(h).degree() : 0;
+        if (degree > CurveField.MAX_DEGREE) {
+            throw new InputException(
+                    "the zeros of the function have degree " + degree + ", past the limit of " + CurveField.MAX_DEGREE);
+        }
+        return new FieldDivisor<>(field, core.divisor(h));
     }
 
     @Override
     public FieldDivisor<V> zeros() {
         return field.run(
-                () -> new FieldDivisor<>(field, field.core().divisor(element).positive()));
+                () -> new FieldDivisor<>(field, divisor(field, element).sum().positive()));
     }
 
     @Override

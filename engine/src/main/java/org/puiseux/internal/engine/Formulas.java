@@ -63,6 +63,10 @@ public final class Formulas {
         return reader.point(text).stream().map(Formulas::polynomial).toList();
     }
 
+    static Polynomial constant(String text, PointReader reader) {
+        return polynomial(reader.constant(text));
+    }
+
     private static Polynomial polynomial(Terms parsed) {
         List<RationalFunction> functions = parsed.functions();
         if (functions != null) {

@@ -3,6 +3,7 @@ package org.puiseux.internal.engine;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Curve;
 import org.puiseux.Polynomial;
@@ -24,13 +25,21 @@ record FunctionReader<V>(KeptField<V> field, PointReader points) implements Alge
             names.add(curve.names().generator());
         }
         names.addAll(curve.field().parameters());
-        // The output has names of its own, and people paste from there. They count only where they stand as words.
-        boolean renamed = !names.contains("x") && !names.contains("y");
-        for (String word : text.split("[^A-Za-z0-9_]+", -1)) {
-            if ((word.matches("[aIi]|s[1-9][0-9]?") || (renamed && word.matches("[xy]"))) && !names.contains(word)) {
-                names.add(word);
-            }
+        List<String> others = new ArrayList<>(List.of("I", "i"));
+        // The output has names of its own, and people paste from there.
+        if (!names.contains("x") && !names.contains("y")) {
+            others.addAll(List.of("x", "y"));
         }
+        if (curve.field().degree() > 1) {
+            others.add("a");
+        }
+        curve.field()
+                .parameters()
+                .forEach(name -> others.add("s" + (curve.field().parameters().indexOf(name) + 1)));
+        // They count only as whole words, so that no other word is read as a product of them.
+        others.retainAll(Set.copyOf(List.of(text.split("[^A-Za-z0-9]+|(?<![A-Za-z])[0-9]+", -1))));
+        others.removeAll(names);
+        names.addAll(others);
         return Evaluation.of(text, this, names, this::variable);
     }
 
@@ -49,7 +58,7 @@ record FunctionReader<V>(KeptField<V> field, PointReader points) implements Alge
     }
 
     private Element<V> constant(String text) {
-        return field.element(Formulas.point(text + ",0", points).get(0));
+        return field.element(Formulas.constant(text, points));
     }
 
     @Override

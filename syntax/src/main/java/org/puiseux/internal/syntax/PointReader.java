@@ -82,6 +82,16 @@ public record PointReader(NamedField field, String x, String y) {
         return List.copyOf(point);
     }
 
+    /** One element of the field. A refusal does not say where it stood. */
+    public Terms constant(String text) {
+        try {
+            return Evaluation.polynomial(
+                    List.of(Formula.of(text, true)), new PolynomialRing(field), constants(), "this is a constant");
+        } catch (AlgebraicNumbers.Missing e) {
+            throw e.refusal();
+        }
+    }
+
     private Terms value(String text, Map<String, Integer> slots, String what, String advice) {
         try {
             Formula formula = Formula.of(text, !slots.containsKey("e") && !slots.containsKey("E"));
