@@ -12,11 +12,16 @@ final class DigitProducts {
     /** Adds so many places to a sum. Only the first {@link #MOST} digits of the left factor count. */
     static void add(long[] sum, int at, int[] left, int a, int[] right, int b, int places) {
         addFirst(sum, at, left, a, right, b, places);
+        // A short left factor, such as an integer or the centre of a chart, makes the cost linear.
+        int used = Math.min(MOST, places);
+        while (places > UNROLLED && used > 1 && (left[a + 2 * used - 2] | left[a + 2 * used - 1]) == 0) {
+            used--;
+        }
         for (int place = UNROLLED; place < places; place++) {
             long reals = 0;
             long imaginaries = 0;
             long sums = 0;
-            int end = a + 2 * Math.min(MOST, place + 1);
+            int end = a + 2 * Math.min(used, place + 1);
             for (int p = a, q = b + 2 * place; p < end; p += 2, q -= 2) {
                 long x = left[p];
                 long y = left[p + 1];
