@@ -187,6 +187,17 @@ class MonodromyTest {
     }
 
     @Test
+    void aParabolaThatIsFlatAtTheScaleOfTheWindowCrossesIt() {
+        BigDecimal one = BigDecimal.ONE;
+        RealCurve.Window window = new RealCurve.Window(one.negate(), one, one.negate(), one);
+        assertThat(PUISEUX.realCurve(Curve.parse("y^2 - 10^60*(3*x - 1)"), 1, window)
+                        .arcs())
+                .extracting(arc ->
+                        arc.get(arc.size() - 1).y().subtract(arc.get(0).y()).doubleValue())
+                .containsExactly(-1.0, 1.0);
+    }
+
+    @Test
     void aPeakFarNarrowerThanTheSamplesIsDrawnInAWindowThatStartsAtAPole() {
         RealCurve.Window window =
                 new RealCurve.Window(new BigDecimal("0.1"), BigDecimal.TEN, BigDecimal.ZERO, new BigDecimal(2));

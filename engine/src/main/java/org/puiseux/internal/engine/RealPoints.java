@@ -84,6 +84,12 @@ public record RealPoints<V>(Computation<V> computation) {
             return value.setScale(digits - size(), RoundingMode.HALF_EVEN).stripTrailingZeros();
         }
 
+        /** As finely as the window needs, and to no fewer significant digits than a reader does. */
+        BigDecimal coordinate(Ball ball) {
+            BigDecimal value = ball.toBigDecimal();
+            return round(value, DIGITS + Math.max(0, size() - (value.precision() - value.scale())));
+        }
+
         BigDecimal at(double share) {
             return round(low.add(high.subtract(low).multiply(new BigDecimal(share))), DIGITS);
         }
@@ -122,8 +128,8 @@ public record RealPoints<V>(Computation<V> computation) {
             for (Embedding<V> real : realExtensions(embedding, group.ring())) {
                 List<Box> values = real.values(group.coordinates(), Math.max(x.bits(), y.bits()));
                 RealCurve.Point point = new RealCurve.Point(
-                        x.round(values.get(0).re().toBigDecimal(), DIGITS),
-                        y.round(values.get(1).re().toBigDecimal(), DIGITS));
+                        x.coordinate(values.get(0).re()),
+                        y.coordinate(values.get(1).re()));
                 if (x.holds(point.x()) && y.holds(point.y())) {
                     found.add(new RealCurve.Singularity(
                             point, invariants.multiplicity(), Optional.ofNullable(invariants.name())));

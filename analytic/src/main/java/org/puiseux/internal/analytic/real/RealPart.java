@@ -23,6 +23,9 @@ public final class RealPart<V> {
 
     private static final int BITS = 40;
 
+    /** A crossing that agrees with a critical value in so many bits counts as equal to it. */
+    private static final int SHARP_BITS = 400;
+
     /** A strip within this share of the width from an edge is left out: it may owe itself to rounding. */
     private static final double EDGE = 0x1p-24;
 
@@ -109,7 +112,7 @@ public final class RealPart<V> {
     /** Broken lines that follow the curve within about 1/2000 of the frame. Isolated points are not among them. */
     public List<List<Dot>> arcs(Frame frame) {
         List<List<Dot>> arcs = new ArrayList<>();
-        int bits = Strip.depth(f.degree()) + BITS + frame.x.offsetBits();
+        int bits = BITS + frame.x.offsetBits();
         for (Ball x : RealRoots.of(parts.content(), embedding).values(bits)) {
             if (frame.x.holdsInside(x)) {
                 arcs.add(List.of(new Dot(frame.x.share(x), 0), new Dot(frame.x.share(x), 1)));
@@ -118,24 +121,36 @@ public final class RealPart<V> {
         if (parts.primitive().degree() == 0) {
             return arcs;
         }
-        List<Ball> cuts = new ArrayList<>(List.of(frame.x.low()));
-        critical.values(bits).stream().filter(frame.x::holdsInside).forEach(cuts::add);
-        cuts.add(frame.x.high());
         Bivariate<V> swapped = parts.primitive().swap();
         List<Ball> crossings = Work.flatMap(
                 IntStream.range(0, LEVELS).boxed().toList(),
                 level -> RealRoots.of(swapped.fibre(embedding.element(frame.y.at((level + 0.5) / LEVELS))), embedding)
-                        .values(BITS + frame.x.offsetBits()));
-        arcs.addAll(Work.stage(
-                "arcs",
-                () -> Work.flatMap(
-                        IntStream.range(1, cuts.size())
-                                .filter(i ->
-                                        frame.x.share(cuts.get(i)) > EDGE && frame.x.share(cuts.get(i - 1)) < 1 - EDGE)
-                                .boxed()
-                                .toList(),
-                        i -> new Strip<>(parts.primitive(), embedding, frame, new Span(cuts.get(i - 1), cuts.get(i)))
-                                .arcs(crossings))));
+                        .values(bits + SHARP_BITS));
+        // From 2^-14 d of the way, even a d-th root has come close to its limit.
+        int depth = 14 * f.degree() + 16 + steepness(frame.x, crossings);
+        List<Ball> cuts = new ArrayList<>(List.of(frame.x.low()));
+        critical.values(bits + depth).stream().filter(frame.x::holdsInside).forEach(cuts::add);
+        cuts.add(frame.x.high());
+        List<Strip<V>> strips = IntStream.range(1, cuts.size())
+                .mapToObj(i -> new Span(cuts.get(i - 1), cuts.get(i)))
+                .filter(span -> frame.x.share(span.high()) > EDGE && frame.x.share(span.low()) < 1 - EDGE)
+                .map(span -> new Strip<>(parts.primitive(), embedding, frame, span, depth))
+                .toList();
+        arcs.addAll(Work.stage("arcs", () -> Work.flatMap(strips, strip -> strip.arcs(crossings))));
         return arcs;
+    }
+
+    /** By how many bits the width passes the least distance of a crossing from another, critical, value. */
+    private int steepness(Span width, List<Ball> crossings) {
+        int most = 0;
+        for (Ball value : critical.values(BITS + width.offsetBits() + SHARP_BITS)) {
+            for (Ball crossing : crossings) {
+                Ball distance = Span.minus(crossing, value);
+                if (width.holdsInside(value) && !distance.isZero() && distance.top() > value.top() - SHARP_BITS) {
+                    most = Math.max(most, width.length().top() - distance.top());
+                }
+            }
+        }
+        return most;
     }
 }

@@ -16,8 +16,10 @@ import org.puiseux.internal.numeric.Magnitude;
 /**
  * The arcs above an interval without critical values. A place in it is the logarithm of the ratio of its distances from
  * the two ends, so that bisection also finds the vertical tangents there.
+ *
+ * @param depth the arcs stop 2^-depth of the interval short of its ends
  */
-record Strip<V>(Bivariate<V> f, Embedding<V> embedding, RealPart.Frame frame, Span span) {
+record Strip<V>(Bivariate<V> f, Embedding<V> embedding, RealPart.Frame frame, Span span, int depth) {
     private static final int SAMPLES = 48;
     private static final double TOLERANCE = 1.0 / 2000;
     private static final double LONGEST = 1.0 / 24;
@@ -29,21 +31,16 @@ record Strip<V>(Bivariate<V> f, Embedding<V> embedding, RealPart.Frame frame, Sp
     @SuppressWarnings("ArrayRecordComponent")
     private record Column(double place, double across, double[] heights) {}
 
-    /** Arcs stop 2^-depth of the interval short of its ends, where even a d-th root has come close to its limit. */
-    static int depth(int degree) {
-        return 14 * degree + 16;
-    }
-
     /** Also takes samples at those of some points that lie inside. */
     List<List<Dot>> arcs(List<Ball> points) {
-        double depth = depth(f.degree());
-        TreeSet<Double> places = new TreeSet<>(List.of(-depth, depth));
+        double end = depth;
+        TreeSet<Double> places = new TreeSet<>(List.of(-end, end));
         int samples =
                 2 + (int) (SAMPLES * (frame.x().share(span.high()) - frame.x().share(span.low())));
         IntStream.range(1, samples).forEach(i -> places.add(place(span.at((double) i / samples))));
         points.stream().filter(span::holdsInside).forEach(x -> places.add(place(x)));
-        List<Column> columns = new ArrayList<>(List.of(column(-depth)));
-        for (double place : places.subSet(-depth, false, depth, true)) {
+        List<Column> columns = new ArrayList<>(List.of(column(-end)));
+        for (double place : places.subSet(-end, false, end, true)) {
             refine(columns, column(place));
         }
         List<List<Dot>> arcs = new ArrayList<>();
