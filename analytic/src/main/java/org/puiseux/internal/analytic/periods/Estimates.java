@@ -4,6 +4,7 @@ import static org.puiseux.internal.numeric.Magnitude.add;
 import static org.puiseux.internal.numeric.Magnitude.multiply;
 
 import java.util.List;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.numeric.Box;
@@ -13,6 +14,8 @@ import org.puiseux.internal.numeric.Magnitude;
 
 /** A complex matrix in floating point, with a radius about each entry that holds the true one. */
 final class Estimates {
+    private static final int PARALLEL_PRODUCTS = 4000;
+
     private final int rows;
     private final int columns;
     private final Floats values;
@@ -114,31 +117,51 @@ final class Estimates {
         for (int at = 0; at < moduli.length; at++) {
             moduli[at] = add(right.values.upper(at), right.radii[at]);
         }
-        for (int i = 0; i < rows; i++) {
-            Work.checkpoint();
-            int row = i * columns;
-            int from = 0;
-            int to = columns;
-            while (from < to && isZero(row + from)) {
-                from++;
-            }
-            while (from < to && isZero(row + to - 1)) {
-                to--;
-            }
-            for (int k = from; k < to; k++) {
-                long size = values.upper(row + k);
-                long noise = add(radii[row + k], rounding(size, to - from + 1));
-                for (int j = 0, at = k * right.columns; j < right.columns && noise != Magnitude.ZERO; j++, at++) {
-                    product.widen(i, j, add(multiply(noise, moduli[at]), multiply(size, right.radii[at])));
-                }
-            }
-            int step = right.columns;
-            for (int j = 0; j < step; j++) {
-                product.values.dot(
-                        i * step + j, values, -1, values, row + from, right.values, from * step + j, step, to - from);
-            }
+        Floats[] lines = new Floats[rows];
+        forRows(rows, right.radii.length, i -> lines[i] = rowTimes(i, right, moduli, product));
+        for (int at = 0; at < product.radii.length; at++) {
+            product.values.copy(at, lines[at / right.columns], at % right.columns);
         }
         return product;
+    }
+
+    /** Returns a row of the product, and sets its radii there. */
+    private Floats rowTimes(int i, Estimates right, long[] moduli, Estimates product) {
+        int row = i * columns;
+        int from = 0;
+        int to = columns;
+        while (from < to && isZero(row + from)) {
+            from++;
+        }
+        while (from < to && isZero(row + to - 1)) {
+            to--;
+        }
+        int width = right.columns;
+        for (int k = from; k < to; k++) {
+            long size = values.upper(row + k);
+            long noise = add(radii[row + k], rounding(size, to - from + 1));
+            for (int j = 0, at = k * width; j < width && noise != Magnitude.ZERO; j++, at++) {
+                product.widen(i, j, add(multiply(noise, moduli[at]), multiply(size, right.radii[at])));
+            }
+        }
+        Floats line = values.like(width);
+        for (int j = 0; j < width; j++) {
+            line.dot(j, values, -1, values, row + from, right.values, from * width + j, width, to - from);
+        }
+        return line;
+    }
+
+    /** On all threads, if so many products a row are worth it. */
+    private static void forRows(int rows, int products, IntConsumer task) {
+        Work.checkpoint();
+        if ((long) rows * products < PARALLEL_PRODUCTS) {
+            IntStream.range(0, rows).forEach(task);
+            return;
+        }
+        Work.map(IntStream.range(0, rows).boxed().toList(), i -> {
+            task.accept(i);
+            return i;
+        });
     }
 
     private boolean isZero(int at) {
@@ -164,7 +187,6 @@ final class Estimates {
         int[] pivots = new int[n];
         boolean[] cleared = new boolean[n];
         for (int i = 0; i < n; i++) {
-            Work.checkpoint();
             pivots[i] = largest(table.get(i), cleared);
             cleared[pivots[i]] = true;
             eliminate(table, i, pivots[i], cleared);
@@ -201,7 +223,7 @@ final class Estimates {
         for (int j : live) {
             row.multiply(j, row, j, row, pivot);
         }
-        for (int k = 0; k < n; k++) {
+        forRows(n, n, k -> {
             if (k != i) {
                 Floats other = table.get(k);
                 other.negate(pivot);
@@ -209,7 +231,7 @@ final class Estimates {
                     other.multiplyAdd(j, other, pivot, row, j, other, j);
                 }
             }
-        }
+        });
     }
 
     private long rounding(long size, int units) {

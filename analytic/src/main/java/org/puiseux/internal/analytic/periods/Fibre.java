@@ -118,12 +118,14 @@ final class Fibre {
         return value;
     }
 
+    /** A step at most doubles the bits, so its own length needs only half of them. */
     private static void step(Floats y, FloatPolynomial.Value value) {
-        Floats pair = value.pair();
+        Floats pair = value.pair().withBits(y.bits() / 2 + 8);
         if (!pair.isZero(1)) {
             pair.invert(1, pair, 1);
-            pair.negate(1);
-            y.multiplyAdd(0, pair, 0, pair, 1, y, 0);
+            pair.multiply(0, pair, 0, pair, 1);
+            value.pair().round(0, pair, 0);
+            y.subtract(0, y, 0, value.pair(), 0);
         }
     }
 }

@@ -41,7 +41,7 @@ final class Refinement {
         this.basis =
                 Arrays.stream(route.homology().symplectic()).map(long[]::clone).toArray(long[][]::new);
         this.slack += 3 * (Integer.SIZE - Integer.numberOfLeadingZeros(g));
-        this.extra = 16 + 2 * g;
+        this.extra = 16 + Math.min(2 * g, 36 + g / 4);
     }
 
     /** Tau within 2^-wanted, and the periods within that share of the largest in their row. */

@@ -88,21 +88,21 @@ public record PeriodsResult(Periods periods) implements Result {
     public Struct describe(Notation words) {
         int digits = periods.digits();
         ComplexDecimal generator = periods.generator().orElse(null);
+        // Tau has digits before the point too, and a script reads both matrices at one precision.
+        int longest = periods.tau().stream()
+                .flatMap(List::stream)
+                .mapToInt(value -> value.im().precision())
+                .reduce(digits + 1, Math::max);
         return new Struct()
                 .remark(Embedding.remark(generator, words))
                 .put("genus", Node.of(periods.genus()))
                 .put("numerators", Node.list(periods.numerators(), a -> new Node.Exact(Domain.CURVE, a)))
-                .put("periods", matrix(periods.matrix(), digits))
-                .put("tau", matrix(periods.tau(), digits))
+                .put("periods", matrix(periods.matrix(), longest))
+                .put("tau", matrix(periods.tau(), longest))
                 .keysOf(Embedding.describe(generator, digits));
     }
 
-    /** Tau has digits before the point too. */
-    private static Node matrix(List<List<ComplexDecimal>> rows, int least) {
-        int digits = rows.stream()
-                .flatMap(List::stream)
-                .mapToInt(value -> Math.max(value.re().precision(), value.im().precision()))
-                .reduce(least, Math::max);
+    private static Node matrix(List<List<ComplexDecimal>> rows, int digits) {
         return new Node.Rounded(digits, Node.list(rows, row -> Node.list(row, Node::complex)));
     }
 }
