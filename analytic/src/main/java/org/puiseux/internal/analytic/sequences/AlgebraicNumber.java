@@ -8,6 +8,7 @@ import org.puiseux.arith.Poly;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.analytic.continuation.Embedding;
+import org.puiseux.internal.generic.Deflation;
 import org.puiseux.internal.generic.Extensions;
 import org.puiseux.internal.generic.Factoring;
 import org.puiseux.internal.generic.PowerSums;
@@ -31,12 +32,6 @@ final class AlgebraicNumber<V> {
     AlgebraicNumber(IntFunction<Box> value, Supplier<Poly<V>> definition) {
         this.value = value;
         this.definition = definition;
-    }
-
-    /** The image of an element of a number field. */
-    static <V> AlgebraicNumber<V> of(Ring<V> field, V element, Embedding<V> embedding) {
-        return new AlgebraicNumber<>(
-                bits -> embedding.values(element, bits).get(0), () -> minimalPolynomial(field, element));
     }
 
     /** The root of a polynomial over Q that the boxes close in on. */
@@ -92,6 +87,13 @@ final class AlgebraicNumber<V> {
 
     AlgebraicNumber<V> conjugate() {
         return new AlgebraicNumber<>(bits -> value(bits).conjugate(), this::minimal);
+    }
+
+    AlgebraicNumber<V> negate() {
+        return new AlgebraicNumber<>(
+                bits -> value(bits).negate(),
+                () -> Deflation.inflate(minimal(), minimal().ring().integers(-1), 1)
+                        .monic());
     }
 
     AlgebraicNumber<V> power(int k) {

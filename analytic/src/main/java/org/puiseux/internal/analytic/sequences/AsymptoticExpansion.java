@@ -3,21 +3,15 @@ package org.puiseux.internal.analytic.sequences;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
-import org.puiseux.arith.Ring;
 import org.puiseux.internal.analytic.continuation.Embedding;
-import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.genus.Reductions;
-import org.puiseux.internal.numeric.Ball;
-import org.puiseux.internal.numeric.Box;
-import org.puiseux.internal.numeric.Imprecise;
 import org.puiseux.internal.numeric.Precision;
 import org.puiseux.numeric.ComplexDecimal;
 
@@ -37,7 +31,7 @@ public record AsymptoticExpansion<V>(
     /** A singularity with its minimal polynomial over the field of the curve, and its terms by falling exponent. */
     public record Share<V>(ComplexDecimal singularity, Poly<V> polynomial, List<Term> terms) {}
 
-    /** One term. The ratio of its constant to the first of its share is given if it is seen to be rational. */
+    /** One term. The ratio of its constant to the first of its share is given if it was found to be rational. */
     public record Term(
             ComplexDecimal constant,
             Rational exponent,
@@ -55,24 +49,19 @@ public record AsymptoticExpansion<V>(
                 .min(Comparator.naturalOrder())
                 .orElseThrow()
                 .add(Rational.of(depth));
-        IdentityHashMap<SingularPlace<V>, List<Transfer.Term<V>>> exact = new IdentityHashMap<>();
+        IdentityHashMap<SingularPlace<V>, Constants<V>> constants = new IdentityHashMap<>();
         for (Singularity<V> singularity : dominant) {
-            exact.computeIfAbsent(
-                    singularity.place(), place -> Work.stage("transfer", () -> Transfer.of(place, bound)));
+            constants.computeIfAbsent(singularity.place(), place -> new Constants<>(place, bound, digits));
         }
-        Gammas gammas = new Gammas();
         List<Share<V>> shares = new ArrayList<>(Work.stage(
-                "digits",
+                "transfer",
                 () -> Work.map(
                         dominant,
                         singularity -> new Share<>(
                                 singularity.point().decimal(digits),
                                 singularity.point().polynomial(),
-                                terms(
-                                        singularity,
-                                        exact.getOrDefault(singularity.place(), List.of()),
-                                        gammas,
-                                        digits)))));
+                                Objects.requireNonNull(constants.get(singularity.place()))
+                                        .of(singularity)))));
         shares.sort((a, b) -> counterclockwise(a.singularity, b.singularity));
         AlgebraicNumber<V> point = Moduli.simplest(dominant.stream()
                 .map(singularity -> singularity.point().number())
@@ -96,81 +85,5 @@ public record AsymptoticExpansion<V>(
             return below ? 1 : -1;
         }
         return below ? a.re().compareTo(b.re()) : b.re().compareTo(a.re());
-    }
-
-    /** The values of Gamma, which the singularities share. */
-    private static final class Gammas {
-        private final Map<List<Integer>, Ball> inverses = new HashMap<>();
-
-        synchronized Ball inverse(int p, int q, int bits) {
-            return inverses.computeIfAbsent(
-                    List.of(p, q, bits), key -> Gamma.of(p, q, bits).inverse(bits));
-        }
-    }
-
-    private static <V> List<Term> terms(
-            Singularity<V> singularity, List<Transfer.Term<V>> exact, Gammas gammas, int digits) {
-        if (exact.isEmpty()) {
-            return List.of();
-        }
-        Ring<V> field = singularity.place().root().ring();
-        int e = singularity.place().root().e();
-        Transfer.Term<V> first = exact.get(0);
-        Map<Integer, Box> lambdas = new HashMap<>();
-        List<Term> terms = new ArrayList<>();
-        for (Transfer.Term<V> term : exact) {
-            ComplexDecimal constant = Precision.enoughFor(digits, bits -> {
-                Box value = singularity.embedding().values(term.value(), bits).get(0);
-                if (term.j() > 0) {
-                    Box lambda = lambdas.computeIfAbsent(bits, singularity::lambda);
-                    value = value.multiply(lambda.power(term.j(), bits), bits)
-                            .scale(gammas.inverse(e - term.j(), e, bits), bits);
-                }
-                return settled(value, singularity, term).decimal(digits);
-            });
-            terms.add(new Term(
-                    constant,
-                    term.exponent(),
-                    term.j() == first.j() ? rationalRatio(field, term.value(), first.value()) : null));
-        }
-        return List.copyOf(terms);
-    }
-
-    private static <V> @Nullable Rational rationalRatio(Ring<V> field, V a, V b) {
-        Ring<V> rationals = field.primeField();
-        int last = Poly.of(rationals, b).degree();
-        V ratio = rationals.scale(
-                rationals.slice(a, last, last + 1), rationals.inverse(rationals.slice(b, last, last + 1)));
-        return Vectors.equal(rationals, a, rationals.scale(b, ratio))
-                ? field.primeField().toRationals(ratio).get(0)
-                : null;
-    }
-
-    /**
-     * Proves that a part of a constant is zero, if it is. The power 2e of the algebraic factor lies in the field of the
-     * place. If that is real, the argument is a multiple of pi / 2e, and a small box tells which.
-     */
-    private static <V> Box settled(Box constant, Singularity<V> singularity, Transfer.Term<V> term) {
-        if (!constant.isDoubtful()) {
-            return constant;
-        } else if (constant.error().top() > constant.bottom() - Long.SIZE / 2) {
-            throw new Imprecise();
-        }
-        Embedding<V> embedding = singularity.embedding();
-        if (!embedding.isReal()) {
-            Ring<V> field = singularity.place().root().ring();
-            int e = term.j() == 0 ? 1 : singularity.place().root().e();
-            V power = field.scale(
-                    Vectors.power(field, term.value(), e),
-                    Vectors.power(field, singularity.place().scale(), term.j()));
-            if (!AlgebraicNumber.of(field, power, embedding).isReal()
-                    && !AlgebraicNumber.of(field, field.scale(power, power), embedding)
-                            .isReal()) {
-                throw new Imprecise();
-            }
-        }
-        return new Box(
-                constant.re().containsZero() ? Ball.ZERO : constant.re(),
-                constant.im().containsZero() ? Ball.ZERO : constant.im());
     }
 }

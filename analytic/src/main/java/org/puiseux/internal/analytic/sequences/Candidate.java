@@ -7,6 +7,7 @@ import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.TriangularSet;
+import org.puiseux.internal.analytic.continuation.ComplexCurve;
 import org.puiseux.internal.analytic.continuation.EmbeddedRoots;
 import org.puiseux.internal.analytic.continuation.Embedding;
 import org.puiseux.internal.analytic.continuation.Ramified;
@@ -23,8 +24,19 @@ import org.puiseux.numeric.ComplexDecimal;
 record Candidate<V>(Orbit<V> orbit, int index) {
     static final int MAX_COUNT = 1000;
 
-    /** One complex branch of a place above the candidate. */
-    record Branch<V>(SingularPlace<V> place, Embedding<V> embedding) {}
+    /** One complex branch of a place above the candidate x0. The curve is that of its root: in 1 / y at a pole. */
+    record Branch<V>(SingularPlace<V> place, Embedding<V> embedding, ComplexCurve curve) {
+        LocalEquation equation(Box x0, int bits) {
+            return new LocalEquation(curve, x0, place.root(), embedding, bits);
+        }
+
+        /** The image of {@link SingularPlace#scale}, with no exact inverse. */
+        Box scale(Box x0, int bits) {
+            return x0.negate()
+                    .multiply(
+                            embedding.values(place.root().gamma(), bits).get(0).inverse(bits), bits);
+        }
+    }
 
     /** What the roots of one polynomial share. The exact parts wait until one of them needs them. */
     static final class Orbit<V> {
@@ -108,13 +120,15 @@ record Candidate<V>(Orbit<V> orbit, int index) {
         for (SingularPlace<V> place : orbit.places()) {
             TriangularSet<V> residues = place.root().ring();
             Embedding<V> below = orbit.embedding.above(TriangularSet.of(residues.base()), orbit.roots, index);
+            ComplexCurve curve =
+                    ComplexCurve.of(place.pole() ? orbit.f.reverse(orbit.f.degree()) : orbit.f, orbit.embedding);
             if (residues.degree() == 1) {
                 // Such a level has the vectors of its base.
-                branches.add(new Branch<>(place, below));
+                branches.add(new Branch<>(place, below, curve));
             } else {
                 EmbeddedRoots<V> roots = EmbeddedRoots.of(residues.modulus(), below);
                 for (int i = 0; i < roots.size(); i++) {
-                    branches.add(new Branch<>(place, below.above(residues, roots, i)));
+                    branches.add(new Branch<>(place, below.above(residues, roots, i), curve));
                 }
             }
         }

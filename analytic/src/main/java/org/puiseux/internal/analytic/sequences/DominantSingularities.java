@@ -33,7 +33,6 @@ final class DominantSingularities<V> {
     private final AlgebraicSeries<V> series;
     private final Embedding<V> embedding;
     private final ComplexCurve curve;
-    private final ComplexCurve reciprocal;
     private final List<Candidate<V>> candidates;
 
     /** What is proved of a candidate outlasts a rise in precision. Empty stands for a cleared one. */
@@ -55,7 +54,6 @@ final class DominantSingularities<V> {
         this.series = series;
         this.embedding = embedding;
         this.curve = ComplexCurve.of(f, embedding);
-        this.reciprocal = ComplexCurve.of(f.reverse(f.degree()), embedding);
         this.candidates = Work.stage("critical values", () -> Candidate.all(series.settings(), f, embedding, primes));
     }
 
@@ -152,15 +150,15 @@ final class DominantSingularities<V> {
     private Singularity<V> pole(Point point, int bits) {
         Candidate<V> candidate = candidates.get(point.index);
         Candidate.Branch<V> branch = candidate.branches().get(0);
-        Box lambda = branch.embedding().values(branch.place().scale(), bits).get(0);
-        return new Singularity<>(candidate, branch.place(), branch.embedding(), lambda);
+        return new Singularity<>(candidate, branch, branch.scale(point.value, bits));
     }
 
     /** Leaves 0, which may be critical itself. */
     private Position start(Point nearest, int bits) {
         Root<V> root = SingularPlace.pastFirstTerm(series.root());
         long reach = Magnitude.times(Magnitude.lower(nearest.value), 0.5);
-        BranchEnclosure enclosure = new BranchEnclosure(curve, Box.ZERO, root, embedding, reach, bits);
+        BranchEnclosure enclosure =
+                new BranchEnclosure(new LocalEquation(curve, Box.ZERO, root, embedding, bits), reach, bits);
         Box x = Box.polar(Magnitude.log2(enclosure.reach()) - 0.25, direction(bits));
         Chart chart = Chart.at(curve, x);
         List<Box> values = chart.values(x, bits);
@@ -183,9 +181,7 @@ final class DominantSingularities<V> {
         long reach = free;
         List<BranchEnclosure> enclosures = new ArrayList<>();
         for (Candidate.Branch<V> branch : branches) {
-            SingularPlace<V> place = branch.place();
-            enclosures.add(new BranchEnclosure(
-                    place.pole() ? reciprocal : curve, point.value, place.root(), branch.embedding(), free, bits));
+            enclosures.add(new BranchEnclosure(branch.equation(point.value, bits), free, bits));
             reach = Math.min(reach, enclosures.get(enclosures.size() - 1).reach());
         }
         double share = Magnitude.log2(reach) - point.value.size() - 0.25;
@@ -207,8 +203,7 @@ final class DominantSingularities<V> {
                 if (lambda.error().top() > lambda.bottom() - Long.SIZE / 2) {
                     throw new Imprecise();
                 }
-                return Optional.of(
-                        new Singularity<>(candidate, place, branches.get(i).embedding(), lambda));
+                return Optional.of(new Singularity<>(candidate, branches.get(i), lambda));
             }
         }
         return Optional.empty();

@@ -11,10 +11,26 @@ import org.puiseux.internal.numeric.Imprecise;
  *
  * @param roughLambda holds the lambda for which t = lambda (1 - x / x0)^(1 / e), with the principal root
  */
-record Singularity<V>(Candidate<V> point, SingularPlace<V> place, Embedding<V> embedding, Box roughLambda) {
+record Singularity<V>(Candidate<V> point, Candidate.Branch<V> branch, Box roughLambda) {
+    SingularPlace<V> place() {
+        return branch.place();
+    }
+
+    Embedding<V> embedding() {
+        return branch.embedding();
+    }
+
+    LocalEquation equation(int bits) {
+        return branch.equation(point.value(bits), bits);
+    }
+
+    /** t^e / (1 - x / x0). */
+    Box scale(int bits) {
+        return branch.scale(point.value(bits), bits);
+    }
+
     Box lambda(int bits) {
-        Box power = embedding.values(place.scale(), bits).get(0);
-        List<Box> near = BranchEnclosure.roots(power, place.root().e(), bits).stream()
+        List<Box> near = BranchEnclosure.roots(scale(bits), place().root().e(), bits).stream()
                 .filter(root -> root.meets(roughLambda, bits))
                 .toList();
         if (near.isEmpty()) {
