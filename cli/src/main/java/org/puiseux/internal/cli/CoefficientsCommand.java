@@ -30,7 +30,7 @@ final class CoefficientsCommand extends ReportCommand {
         boolean proof = request.isOn(Option.RECURRENCE);
         boolean bFile = request.isOn(Option.B_FILE);
         if (bFile && (proof || !request.choice(Option.FORMAT, "text").equals("text"))) {
-            throw new InputException("a b-file is text with the terms alone: leave out --recurrence and --format");
+            throw new InputException("a b-file holds the terms alone: it needs --format text, and no --recurrence");
         }
         int count = (int) request.integer(Option.COUNT, proof ? 0 : COUNT, 0, Integer.MAX_VALUE);
         Curve curve = job.curve();

@@ -23,6 +23,9 @@ import org.puiseux.internal.generic.Views;
  */
 public record CoefficientsResult(
         List<Polynomial> coefficients, @Nullable Recurrence recurrence, boolean bFile) implements Result {
+    /** A screen shows so many more coefficients than items of other lists, as each is one line. */
+    private static final int SHOWN = 24;
+
     @Override
     public void write(Prose prose) {
         if (bFile) {
@@ -35,14 +38,13 @@ public record CoefficientsResult(
             write(recurrence, names, prose);
         }
         if (!coefficients.isEmpty()) {
-            int shown = notation.brevity().shown(Math.max(0, coefficients.size() - 24)) + 24;
-            int lines = Math.min(shown, coefficients.size());
-            prose.say(names.subject() + ", over " + prose.field());
+            int lines = Math.min(coefficients.size(), SHOWN + notation.brevity().shown(coefficients.size() - SHOWN));
             prose.page()
-                    .lines(Views.of(
-                            lines,
-                            n -> notation.style().choose("  ", "") + names.term(String.valueOf(n)) + " = "
-                                    + notation.element(coefficients.get(n))));
+                    .formulas(
+                            names.subject() + ", over " + prose.field(),
+                            Views.of(
+                                    lines,
+                                    n -> Row.equation("", names.term(String.valueOf(n)), notation.element(coefficients.get(n)))));
             if (lines < coefficients.size()) {
                 prose.say(Prose.more(coefficients.size() - lines, "coefficient"));
             }
