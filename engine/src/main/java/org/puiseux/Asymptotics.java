@@ -2,7 +2,7 @@ package org.puiseux;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.puiseux.arith.Rational;
 import org.puiseux.numeric.ComplexDecimal;
 
@@ -11,17 +11,17 @@ import org.puiseux.numeric.ComplexDecimal;
  * all singularities, plus O(radius^-n n^errorExponent). All digits are proved.
  *
  * @param singularities those on the circle of convergence, counterclockwise from the positive axis; none for a polynomial
- * @param radius of convergence; null for a polynomial
- * @param radiusPolynomial its minimal polynomial over Q, in x; null for a polynomial, and where its degree is past a limit
- * @param errorExponent null if the terms are all that there are, so that the rest is exponentially smaller
- * @param generator the complex value of the generator of the field; null over Q
+ * @param radius of convergence; empty for a polynomial
+ * @param radiusPolynomial its minimal polynomial over Q, in x; empty for a polynomial, and where its degree is past a limit
+ * @param errorExponent empty if the terms are all that there are, so that the rest is exponentially smaller
+ * @param generator the complex value of the generator of the field; empty over Q
  */
 public record Asymptotics(
         List<Singularity> singularities,
-        @Nullable BigDecimal radius,
-        @Nullable Polynomial radiusPolynomial,
-        @Nullable Rational errorExponent,
-        @Nullable ComplexDecimal generator,
+        Optional<BigDecimal> radius,
+        Optional<Polynomial> radiusPolynomial,
+        Optional<Rational> errorExponent,
+        Optional<ComplexDecimal> generator,
         int digits) {
     public Asymptotics {
         singularities = List.copyOf(singularities);
@@ -42,11 +42,7 @@ public record Asymptotics(
     /**
      * A term whose constant is not zero.
      *
-     * @param ratio the constant over that of the first term of its singularity, if the exponents differ by an integer and
-     *     that is a rational number; otherwise null
+     * @param ratio the constant over that of the first term of its singularity, if that was found to be rational
      */
-    public record Term(
-            ComplexDecimal constant,
-            Rational exponent,
-            @Nullable Rational ratio) {}
+    public record Term(ComplexDecimal constant, Rational exponent, Optional<Rational> ratio) {}
 }

@@ -8,7 +8,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Rational;
@@ -87,7 +86,7 @@ class SequencesTest {
         for (int embedding = 1; embedding <= 3; embedding++) {
             Asymptotics expansion = PUISEUX.asymptotics(curve, terms(), 8, 80, embedding);
             ComplexDecimal value =
-                    exact.evaluate(Map.of(Variable.A, Objects.requireNonNull(expansion.generator())), 20);
+                    exact.evaluate(Map.of(Variable.A, expansion.generator().orElseThrow()), 20);
             double re = 0;
             double im = 0;
             for (Asymptotics.Singularity singularity : expansion.singularities()) {
@@ -99,7 +98,8 @@ class SequencesTest {
                     im += power * part.im().doubleValue();
                 }
             }
-            double error = Math.hypot(re - value.re().doubleValue(), im - value.im().doubleValue());
+            double error =
+                    Math.hypot(re - value.re().doubleValue(), im - value.im().doubleValue());
             assertThat(error / Math.hypot(re, im)).isCloseTo(0, within(1e-12));
         }
     }
@@ -120,8 +120,10 @@ class SequencesTest {
     @Test
     void workPastALimitIsRefused() {
         Curve curve = Curve.parse("y = 1 + x*y^2");
-        assertThatThrownBy(() -> PUISEUX.coefficients(curve, terms(), 1_000_001)).hasMessageContaining("limit");
-        assertThatThrownBy(() -> PUISEUX.asymptotics(curve, terms(), 101, 20, 1)).hasMessageContaining("limit");
+        assertThatThrownBy(() -> PUISEUX.coefficients(curve, terms(), 1_000_001))
+                .hasMessageContaining("limit");
+        assertThatThrownBy(() -> PUISEUX.asymptotics(curve, terms(), 101, 20, 1))
+                .hasMessageContaining("limit");
         assertThatThrownBy(() -> PUISEUX.recurrence(Curve.parse("y = 1 + x*y^50"), terms()))
                 .hasMessageContaining("limit");
         assertThatThrownBy(() -> PUISEUX.asymptotics(Curve.parse("y = 1 + x*y^2", "GF(5)"), terms(), 3, 20, 1))

@@ -15,7 +15,8 @@ class SequencesScriptTest {
     private static final Curve CURVE = Curve.parse("y = 1 + x^2*y + x^2*y^3");
 
     private static String coefficients(Curve curve, Format format) {
-        return Report.coefficients(curve, PUISEUX.coefficients(curve, List.of(), 61), PUISEUX.recurrence(curve, List.of()))
+        return Report.coefficients(
+                        curve, PUISEUX.coefficients(curve, List.of(), 61), PUISEUX.recurrence(curve, List.of()))
                 .print(format);
     }
 
@@ -27,7 +28,10 @@ class SequencesScriptTest {
     @Test
     void gpChecksTheSeriesTheEquationAndTheRecurrence() throws Exception {
         StringBuilder script = new StringBuilder();
-        for (Curve curve : List.of(CURVE, Curve.parse("y = 1 + a*x*y^3", "Q[a]/(a^2 - a + 3)"), Curve.parse("y = 1 + x*y + x*y^3", "GF(5)"))) {
+        for (Curve curve : List.of(
+                CURVE,
+                Curve.parse("y = 1 + a*x*y^3", "Q[a]/(a^2 - a + 3)"),
+                Curve.parse("y = 1 + x*y + x*y^3", "GF(5)"))) {
             script.append(coefficients(curve, Format.GP)).append("""
                     v = Vec(seriesCoefficients); S = Ser(v, x, #v); E = Vec(differentialEquation); P = Vec(recurrence);
                     print(subst(F, y, S) == 0 && sum(k = 1, #E, E[k] * derivn(S, k - 1, x)) == rightSide);
@@ -48,7 +52,8 @@ class SequencesScriptTest {
 
     @Test
     void singularReadsBoth() throws Exception {
-        assertThat(Program.singular(coefficients(CURVE, Format.SINGULAR) + "seriesCoefficients[5]; size(recurrence) > 1;\n"))
+        assertThat(Program.singular(
+                        coefficients(CURVE, Format.SINGULAR) + "seriesCoefficients[5]; size(recurrence) > 1;\n"))
                 .containsExactly("8", "1");
         assertThat(Program.singular(asymptotics(Format.SINGULAR) + "size(asymptoticTerms);\n"))
                 .containsExactly("12");
@@ -57,9 +62,11 @@ class SequencesScriptTest {
     @Test
     void aBFileHoldsIntegersAlone() {
         Curve signs = Curve.parse("y = 1 - x*y^2");
-        assertThat(Report.bFile(signs, PUISEUX.coefficients(signs, List.of(), 4))).hasToString("0 1\n1 -1\n2 2\n3 -5\n");
+        assertThat(Report.bFile(signs, PUISEUX.coefficients(signs, List.of(), 4)))
+                .hasToString("0 1\n1 -1\n2 2\n3 -5\n");
         Curve halves = Curve.parse("y = 1 + x*y/2");
-        assertThatThrownBy(() -> Report.bFile(halves, PUISEUX.coefficients(halves, List.of(), 4)).toString())
+        assertThatThrownBy(() -> Report.bFile(halves, PUISEUX.coefficients(halves, List.of(), 4))
+                        .toString())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("coefficient 1 is 1/2");
     }

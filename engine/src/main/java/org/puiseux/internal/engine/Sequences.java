@@ -2,8 +2,11 @@ package org.puiseux.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.puiseux.Asymptotics;
+import org.puiseux.Centre;
 import org.puiseux.Polynomial;
+import org.puiseux.Variable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
@@ -23,6 +26,10 @@ public record Sequences<V>(Computation<V> computation) {
     private static final int MOST_TERMS = 100;
 
     public List<Polynomial> coefficients(List<Polynomial> start, int count) {
+        return computation.conditions().whileRootsStay(Centre.ZERO, () -> terms(start, count));
+    }
+
+    private List<Polynomial> terms(List<Polynomial> start, int count) {
         Ring<V> field = computation.f().ring();
         Coefficients.requireCount(field, count);
         AlgebraicSeries<V> series = Start.pick(computation, start);
@@ -46,6 +53,17 @@ public record Sequences<V>(Computation<V> computation) {
     }
 
     public org.puiseux.Recurrence recurrence(List<Polynomial> start) {
+        Conditions<V> conditions = computation.conditions();
+        org.puiseux.Recurrence recurrence = conditions.whileRootsStay(Centre.ZERO, () -> relations(start));
+        // The relations hold wherever the series stays, but give its terms only if p_0 stays too.
+        return conditions.stated(() -> recurrence, (result, condition) -> {
+            Polynomial factor = result.coefficients().get(0);
+            Polynomial leading = factor.coefficient(Variable.T, factor.degree(Variable.T));
+            condition.nonZero(computation.conversion().bivariate(leading).coefficient(0, 0));
+        });
+    }
+
+    private org.puiseux.Recurrence relations(List<Polynomial> start) {
         Conversion<V> conversion = computation.conversion();
         AlgebraicSeries<V> series = Start.pick(computation, start);
         DifferentialEquation<V> found = DifferentialEquation.of(series, computation.reductions());
@@ -80,13 +98,14 @@ public record Sequences<V>(Computation<V> computation) {
         }
         AsymptoticExpansion<V> expansion = AsymptoticExpansion.of(
                 Start.pick(computation, start), embedding, computation.reductions(), terms, digits);
-        Poly<V> radius = expansion.radiusPolynomial();
+
         return new Asymptotics(
                 expansion.shares().stream().map(this::published).toList(),
-                expansion.radius(),
-                radius == null ? null : inX(radius.over(computation.f().ring())),
-                expansion.error(),
-                embedding.decimalGenerator(digits),
+                Optional.ofNullable(expansion.radius()),
+                Optional.ofNullable(expansion.radiusPolynomial())
+                        .map(f -> inX(f.over(computation.f().ring()))),
+                Optional.ofNullable(expansion.error()),
+                Optional.ofNullable(embedding.decimalGenerator(digits)),
                 digits);
     }
 
@@ -95,7 +114,8 @@ public record Sequences<V>(Computation<V> computation) {
                 share.singularity(),
                 inX(share.polynomial()),
                 share.terms().stream()
-                        .map(term -> new Asymptotics.Term(term.constant(), term.exponent(), term.ratio()))
+                        .map(term -> new Asymptotics.Term(
+                                term.constant(), term.exponent(), Optional.ofNullable(term.ratio())))
                         .toList());
     }
 

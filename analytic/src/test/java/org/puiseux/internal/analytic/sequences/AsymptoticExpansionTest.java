@@ -44,7 +44,10 @@ class AsymptoticExpansionTest {
                             .power(term.exponent().numerator().intValueExact(), BITS);
                     Box part = box(term.constant())
                             .multiply(box(share.singularity()).power(-n, BITS), BITS)
-                            .multiply(Radicals.principal(power, term.exponent().denominator().intValueExact(), BITS), BITS);
+                            .multiply(
+                                    Radicals.principal(
+                                            power, term.exponent().denominator().intValueExact(), BITS),
+                                    BITS);
                     error = error.subtract(part, BITS);
                     largest = Math.max(largest, part.top());
                 }
@@ -54,7 +57,8 @@ class AsymptoticExpansionTest {
         return expansion;
     }
 
-    private static void assertShape(AsymptoticExpansion<?> expansion, int singularities, String exponent, String radius) {
+    private static void assertShape(
+            AsymptoticExpansion<?> expansion, int singularities, String exponent, String radius) {
         assertThat(expansion.shares()).hasSize(singularities);
         assertThat(expansion.shares().stream()
                         .flatMap(share -> share.terms().stream())
@@ -86,8 +90,8 @@ class AsymptoticExpansionTest {
     @Test
     void aNearerCriticalValueOfAnotherSheetIsPassed() {
         // (1 +- sqrt(4 - 9x)) / (1 - 3x) has its pole on one sheet only.
-        assertShape(compared("-3 9; -2 6; 1 -6 9", "3"), 1, "0", "-1 3");
-        assertThat(Q.asymptotics("-3 9; -2 6; 1 -6 9", "-1", 1, 10).radius()).isEqualTo("0.4444444444");
+        assertShape(compared("-3; -2; 1 -3", "3"), 1, "0", "-1 3");
+        assertThat(Q.asymptotics("-3; -2; 1 -3", "-1", 1, 10).radius()).isEqualTo("0.4444444444");
         // (y^2 - 5)^2 = 16 - 7x is 3 or 1 at x = 0, and only the second has a branch point at -9/7.
         assertShape(compared("9 7; 0; -10; 0; 1", "3"), 1, "-3/2", "-16 7");
         assertShape(compared("9 7; 0; -10; 0; 1", "1"), 1, "-3/2", "-9 7");
@@ -119,7 +123,9 @@ class AsymptoticExpansionTest {
         assertShape(compared("1 -1; 0; -1 -5 -10 -10 -5 -1", "1"), 2, "3/2", "-1 1");
         // sqrt(1 + 3/sqrt(1 - x)) has two classes of exponents.
         AsymptoticExpansion<?> nested = compared("-8 -1; 0; -2 2; 0; 1 -1", "2");
-        assertThat(nested.shares().get(0).terms()).map(Term::exponent).startsWith(Rational.of(-3, 4), Rational.of(-5, 4));
+        assertThat(nested.shares().get(0).terms())
+                .map(Term::exponent)
+                .startsWith(Rational.of(-3, 4), Rational.of(-5, 4));
     }
 
     @Test
@@ -135,14 +141,15 @@ class AsymptoticExpansionTest {
 
     @Test
     void theRadiusOfAComplexPairHasItsOwnPolynomial() {
-        // The roots of 1 + x + 2x^2 + x^3 have the product -1, so the real one is -1 / R^2.
-        assertShape(compared("-1; 0; 1 1 2 1", "1"), 2, "-1/2", "-1 0 2 0 -1 0 1");
+        // The roots of 1 + x + 2x^2 + x^3 have the product -1, so the real one is -1 / R^2. That sextic splits.
+        assertShape(compared("-1; 0; 1 1 2 1", "1"), 2, "-1/2", "-1 0 1 1");
     }
 
     @Test
     void boxesGiveTheDigitsOfTheExactValues() {
         String large = BigInteger.TEN.pow(900).toString();
-        for (String curve : List.of("1 1; -1; 0 1/" + large + " 1; 0 2", "-1 -1/" + large + "; 0 1; 0; 1 -3 1/" + large)) {
+        for (String curve :
+                List.of("1 1; -1; 0 1/" + large + " 1; 0 2", "-1 -1/" + large + "; 0 1; 0; 1 -3 1/" + large)) {
             List<Term> exact = Q.asymptotics(curve, "1", 2, 30).shares().get(0).terms();
             List<Term> boxes = Q.asymptotics(curve, "1", 30, 30).shares().get(0).terms();
             assertThat(boxes.subList(0, exact.size()))
@@ -158,7 +165,10 @@ class AsymptoticExpansionTest {
         Ball left = Gamma.of(1, 7, bits).multiply(Gamma.of(9, 14, bits), bits);
         Ball right = Gamma.of(1, 2, bits)
                 .multiply(Gamma.of(2, 7, bits), bits)
-                .multiply(Radicals.principal(Box.of(BigInteger.valueOf(32)), 7, bits).re(), bits);
+                .multiply(
+                        Radicals.principal(Box.of(BigInteger.valueOf(32)), 7, bits)
+                                .re(),
+                        bits);
         Ball difference = left.add(right.negate(), bits);
         assertThat(difference.containsZero()).isTrue();
         assertThat(difference.top()).isLessThan(30 - bits);

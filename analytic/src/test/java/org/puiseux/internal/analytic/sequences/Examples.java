@@ -44,7 +44,9 @@ record Examples<V>(Field<V> field) {
     AlgebraicSeries<V> series(String curve, String start) {
         Bivariate<V> f = Arrays.stream(curve.split("\\*"))
                 .map(factor -> Bivariate.ofRows(
-                        field, Arrays.stream(factor.split(";")).map(this::polynomial).toList(), Bivariate.EXACT))
+                        field,
+                        Arrays.stream(factor.split(";")).map(this::polynomial).toList(),
+                        Bivariate.EXACT))
                 .reduce(Bivariate::multiply)
                 .orElseThrow();
         Poly<V> given = polynomial(start);

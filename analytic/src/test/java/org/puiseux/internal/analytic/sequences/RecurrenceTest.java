@@ -56,7 +56,8 @@ class RecurrenceTest {
         Random random = new Random(seed);
         int p = new int[] {0, 0, 0, 2, 3, 101}[random.nextInt(6)];
         String slope = p == 0 ? String.valueOf(1 + random.nextInt(6)) : "1";
-        String curve = Stream.concat(Stream.of("0 1", slope), Stream.generate(() -> "0").limit(1 + random.nextInt(2)))
+        String curve = Stream.concat(
+                        Stream.of("0 1", slope), Stream.generate(() -> "0").limit(1 + random.nextInt(2)))
                 .map(head -> head + " " + (random.nextInt(7) - 3) + " " + random.nextInt(3))
                 .collect(Collectors.joining(";"));
         check(Examples.over(p), curve + "; 1", "0");
@@ -94,7 +95,8 @@ class RecurrenceTest {
     @Test
     void termsAreReadInAnyOrder() {
         int count = 1500;
-        List<List<Rational>> ternary = Coefficients.byRecurrence(Q.series("1; -1; 0; 0 1", "1"), Examples.primes(), count);
+        List<List<Rational>> ternary =
+                Coefficients.byRecurrence(Q.series("1; -1; 0; 0 1", "1"), Examples.primes(), count);
         new Random(2).ints(40, 0, count).forEach(n -> {
             BigInteger binomial = BigInteger.ONE;
             for (int k = 1; k <= n; k++) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.Asymptotics;
 import org.puiseux.Polynomial;
@@ -34,18 +33,18 @@ final class AsymptoticsProse {
     }
 
     void write() {
-        BigDecimal radius = asymptotics.radius();
+        BigDecimal radius = asymptotics.radius().orElse(null);
         if (radius == null) {
             prose.say(names.subject() + " is 0 for large " + prose.math(names.n()) + ": the series is a polynomial.");
             return;
         }
-        String heading =
-                names.subject() + ", over " + Embedding.words(asymptotics.generator(), asymptotics.digits(), prose);
+        String heading = names.subject() + ", over "
+                + Embedding.words(asymptotics.generator().orElse(null), asymptotics.digits(), prose);
         prose.page().paragraph(heading, formula());
         if (!constants.isEmpty()) {
             prose.page().paragraph("where", prose.shortened(constants, "number"));
         }
-        Polynomial minimal = asymptotics.radiusPolynomial();
+        Polynomial minimal = asymptotics.radiusPolynomial().orElse(null);
         Rational exact = minimal == null ? null : root(minimal);
         List<Row> rows = new ArrayList<>();
         String digits = style.real(radius);
@@ -74,7 +73,7 @@ final class AsymptoticsProse {
         List<Asymptotics.Singularity> shown = asymptotics.singularities().stream()
                 .filter(singularity -> !singularity.terms().isEmpty())
                 .toList();
-        Rational error = asymptotics.errorExponent();
+        Rational error = asymptotics.errorExponent().orElse(null);
         boolean inside = shown.size() == 1 && error != null;
         String left = names.term(names.n());
         String indent = style.choose(" ".repeat(left.length()), "\\qquad {}");
@@ -104,7 +103,7 @@ final class AsymptoticsProse {
     private List<String> share(Asymptotics.Singularity singularity, String index, @Nullable Rational error) {
         List<Asymptotics.Term> terms = singularity.terms();
         Rational top = terms.get(0).exponent();
-        boolean fractions = terms.stream().allMatch(term -> term.ratio() != null);
+        boolean fractions = terms.stream().allMatch(term -> term.ratio().isPresent());
         String factor = "";
         if (fractions) {
             factor = style.name(names.free("C", "K") + index);
@@ -116,7 +115,7 @@ final class AsymptoticsProse {
             String power = style.power(names.n(), top.subtract(term.exponent()));
             sum.addAll(
                     fractions
-                            ? List.of(over(Objects.requireNonNull(term.ratio()), power))
+                            ? List.of(over(term.ratio().orElseThrow(), power))
                             : over(notation.complex(term.constant()), power));
         }
         if (error != null) {

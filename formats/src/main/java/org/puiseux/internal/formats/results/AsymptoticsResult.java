@@ -30,15 +30,15 @@ public record AsymptoticsResult(Asymptotics asymptotics) implements Result {
                         .put("constant", Node.complex(term.constant()))
                         .put("singularity", Node.complex(singularity.value()))
                         .put("exponent", new Node.Fraction(term.exponent()))
-                        .json("ratio", fraction(term.ratio())));
+                        .json("ratio", fraction(term.ratio().orElse(null))));
             }
         }
         int digits = asymptotics.digits();
-        BigDecimal radius = asymptotics.radius();
+        BigDecimal radius = asymptotics.radius().orElse(null);
         return new Struct()
-                .remark(Embedding.remark(asymptotics.generator(), words))
-                .put("radius_polynomial", inX(asymptotics.radiusPolynomial()))
-                .put("error_exponent", fraction(asymptotics.errorExponent()))
+                .remark(Embedding.remark(asymptotics.generator().orElse(null), words))
+                .put("radius_polynomial", inX(asymptotics.radiusPolynomial().orElse(null)))
+                .put("error_exponent", fraction(asymptotics.errorExponent().orElse(null)))
                 .json(
                         "singularities",
                         Node.list(
@@ -46,7 +46,7 @@ public record AsymptoticsResult(Asymptotics asymptotics) implements Result {
                                 singularity -> new Struct()
                                         .put("x", Node.complex(singularity.value()))
                                         .put("polynomial", inX(singularity.polynomial()))))
-                .keysOf(Embedding.describe(asymptotics.generator(), digits))
+                .keysOf(Embedding.describe(asymptotics.generator().orElse(null), digits))
                 .json(
                         "radius",
                         radius == null

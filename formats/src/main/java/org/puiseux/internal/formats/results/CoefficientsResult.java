@@ -44,7 +44,8 @@ public record CoefficientsResult(
                             names.subject() + ", over " + prose.field(),
                             Views.of(
                                     lines,
-                                    n -> Row.equation("", names.term(String.valueOf(n)), notation.element(coefficients.get(n)))));
+                                    n -> Row.equation(
+                                            "", names.term(String.valueOf(n)), notation.element(coefficients.get(n)))));
             if (lines < coefficients.size()) {
                 prose.say(Prose.more(coefficients.size() - lines, "coefficient"));
             }
