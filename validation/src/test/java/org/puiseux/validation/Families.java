@@ -70,6 +70,21 @@ final class Families {
         return Curve.parse(text, field);
     }
 
+    /** Of low genus, and mostly with a rational place. */
+    Curve simpleCurve() {
+        String text =
+                switch (random.nextInt(7)) {
+                    case 0 -> sum(4, 1, 2, 2);
+                    case 1 -> coefficient() + "*x^2+" + coefficient() + "*y^2+" + linear();
+                    case 2 -> sum(4, 2, 3, 3);
+                    case 3 -> sum(4, 1, 3, 3);
+                    case 4 -> "y^2+" + sum(3, 0, 6, 0) + "+x^5";
+                    case 5 -> "y^3+x^" + any("4", "4", "5") + "+" + sum(2, 0, 2, 2);
+                    default -> sum(4, 2, 4, 3);
+                };
+        return Curve.parse(text, field);
+    }
+
     Centre centre(Curve curve) {
         return Centre.parse(any("0", "0", "0", "infinity", "infinity", "s", "x^2-s", "x*(x-s-1)"), curve);
     }

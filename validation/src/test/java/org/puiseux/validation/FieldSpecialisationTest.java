@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.puiseux.validation.SpecialisationTest.compare;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,9 +17,13 @@ import org.puiseux.Curve;
 import org.puiseux.Differential;
 import org.puiseux.Divisor;
 import org.puiseux.FunctionField;
+import org.puiseux.Model;
+import org.puiseux.Parametrisation;
 import org.puiseux.Polynomial;
 import org.puiseux.Puiseux;
+import org.puiseux.Ratio;
 import org.puiseux.Semigroup;
+import org.puiseux.Variable;
 import org.puiseux.validation.SpecialisationTest.Point;
 
 /** As {@link SpecialisationTest}, for what a function field gives. */
@@ -74,6 +79,72 @@ class FieldSpecialisationTest {
             assertThat(divisor.dimension()).isEqualTo(generic.size());
             generic.forEach(h -> assertThat(at(point, h).divisor().add(divisor).isEffective())
                     .isTrue());
+        });
+    }
+
+    private static Ratio at(Point point, Ratio h) {
+        return new Ratio(point.of(h.numerator()), point.of(h.denominator()));
+    }
+
+    private static List<Ratio> at(Point point, List<Ratio> map) {
+        return map.stream().map(h -> at(point, h)).toList();
+    }
+
+    @Property(tries = 8, seed = "4")
+    void parametrisations(@ForAll @LongRange(min = 1, max = 1 << 30) long seed) {
+        Families families = new Families(seed);
+        Curve curve = families.simpleCurve();
+        compare(families, curve, p -> p.parametrise(curve), (generic, point) -> {
+            // The verifier rejects an extension that is not needed, as where the modulus splits.
+            Polynomial p = point.of(generic.p());
+            Curve roots = new Curve(
+                    p.substitute(Variable.Z2, Polynomial.variable(Variable.Y)),
+                    point.curve().field(),
+                    curve.names());
+            if ((generic.isRational() || curve.field().characteristic().signum() == 0)
+                    && PUISEUX.squarefree(roots).equals(roots)
+                    && PUISEUX.genus(roots).components().size() == 1) {
+                new Verifier(point.curve(), 1)
+                        .parametrisation(new Parametrisation(
+                                at(point, generic.x()),
+                                at(point, generic.y()),
+                                p,
+                                at(point, generic.inverse()),
+                                Optional.empty()));
+            }
+        });
+    }
+
+    @Property(tries = 8, seed = "5")
+    void models(@ForAll @LongRange(min = 1, max = 1 << 30) long seed) {
+        Families families = new Families(seed);
+        Curve curve = families.simpleCurve();
+        compare(families, curve, p -> p.model(curve), (model, point) -> {
+            Verifier verifier = new Verifier(point.curve(), 1);
+            assertThat(PUISEUX.genus(point.curve(), 0).value()).hasValue(model.genus());
+            if (model instanceof Model.Line line) {
+                verifier.model(new Model.Line(at(point, line.parameter())));
+            } else if (model instanceof Model.Conic conic
+                    && curve.field().characteristic().signum() == 0) {
+                verifier.model(new Model.Conic(point.of(conic.equation()), at(point, conic.map()), Optional.empty()));
+            } else if (model instanceof Model.Weierstrass cubic) {
+                verifier.model(new Model.Weierstrass(
+                        point.of(cubic.equation()),
+                        at(point, cubic.map()),
+                        point.of(cubic.j()),
+                        cubic.origin(),
+                        false));
+            } else if (model instanceof Model.Hyperelliptic cover) {
+                verifier.model(
+                        new Model.Hyperelliptic(cover.genus(), point.of(cover.equation()), at(point, cover.map())));
+            } else if (model instanceof Model.Quartic quartic) {
+                verifier.model(new Model.Quartic(point.of(quartic.equation()), at(point, quartic.map())));
+            } else if (model instanceof Model.Canonical canonical) {
+                assertThat(PUISEUX.model(point.curve()))
+                        .isInstanceOfSatisfying(
+                                Model.Canonical.class,
+                                direct -> assertThat(direct.quadrics()).hasSameSizeAs(canonical.quadrics()));
+            }
         });
     }
 

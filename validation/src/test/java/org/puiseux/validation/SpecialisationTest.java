@@ -68,7 +68,7 @@ class SpecialisationTest {
         } catch (InputException e) {
             assertThat(e)
                     .hasMessageFindingMatch(
-                            "repeated factor|defines no curve|does not depend|not perfect|not on the curve|is zero on the curve|vertical line|irreducible");
+                            "repeated factor|defines no curve|does not depend|not perfect|not on the curve|only a curve of genus 0|is zero on the curve|vertical line|irreducible");
             return;
         }
         for (List<Polynomial> values : families.values()) {

@@ -19,6 +19,14 @@ final class Cutoffs {
     /** The most points for that in three variables or more, where most of the box is usually empty. */
     static final long MODULAR_POINTS = 300_000;
 
+    /** An {@link IntegerImage} has numbers of at most so many bits, */
+    static final int IMAGE_BITS = 1 << 23;
+
+    /** and at most so many digits for each term, beside a few that are free. */
+    static final int IMAGE_EMPTINESS = 40;
+
+    static final int IMAGE_BOX = 2000;
+
     /** Up to this degree, an inverse in a quotient comes from the characteristic polynomial. */
     static final int ADJUGATE_DEGREE = 16;
 

@@ -5,14 +5,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Power;
 
 /**
  * Greatest common divisors and irreducible factors of polynomials, in normal form. Most of those that turn up are
- * coprime, irreducible or in one variable, which one image shows. Only the rest are left to the {@link RingsLibrary}.
+ * coprime, irreducible or in one variable, which one image shows. Dense ones over Z go by an {@link IntegerImage}. The
+ * rest are left to the {@link RingsLibrary}.
  */
 record Divisors(Polynomials ring) {
     /** Of two polynomials that are not zero. */
@@ -35,13 +38,30 @@ record Divisors(Polynomials ring) {
         } else if (Arrays.stream(variables).allMatch(v -> areCoprimeIn(shorter, longer, v))) {
             return Multivariate.ONE;
         }
-        return ring.divide(longer, ring.normalised(shorter)) != null
-                ? shorter
-                : new RingsLibrary(ring).gcd(shorter, longer);
+        Multivariate gcd = ring.divide(longer, ring.normalised(shorter)) != null ? shorter : byImage(shorter, longer);
+        return gcd != null ? gcd : new RingsLibrary(ring).gcd(shorter, longer);
+    }
+
+    /** A common divisor of the degree that an image shows is the greatest, up to the content. Null if none is found. */
+    private @Nullable Multivariate byImage(Multivariate a, Multivariate b) {
+        if (a.variable != b.variable) {
+            return a.variable > b.variable ? gcd(content(a), b) : gcd(a, content(b));
+        }
+        IntegerImage images = IntegerImage.of(ring, a);
+        if (images == null) {
+            return null;
+        }
+        Multivariate image = ring.dense.gcd(images.image(a), images.image(b), a.variable);
+        Multivariate common = image.isConstant() ? Multivariate.ONE : primitive(images.divisor(a, image));
+        return common.degree(a.variable) == image.degree(a.variable)
+                        && ring.divide(a, common) != null
+                        && ring.divide(b, common) != null
+                ? ring.multiply(common, gcd(content(a), content(b)))
+                : null;
     }
 
     /** Whether an image proves that no common factor holds this variable. */
-    boolean areCoprimeIn(Multivariate a, Multivariate b, int v) {
+    private boolean areCoprimeIn(Multivariate a, Multivariate b, int v) {
         for (int attempt = 0; attempt < Cutoffs.SAMPLES; attempt++) {
             long[] point = point(Math.max(a.variable, b.variable), attempt);
             Multivariate image = ring.at(a, point, v);
@@ -83,7 +103,8 @@ record Divisors(Polynomials ring) {
         }
         int main = variables[0];
         for (int v : variables) {
-            Multivariate content = content(f, v);
+            int[] exchange = exchange(f, v);
+            Multivariate content = ring.renamed(content(ring.renamed(f, exchange)), exchange);
             if (!content.isConstant()) {
                 List<Power<Multivariate>> factors = new ArrayList<>(withoutMonomial(content));
                 factors.addAll(withoutMonomial(ring.exactly(f, content)));
@@ -91,25 +112,87 @@ record Divisors(Polynomials ring) {
             }
             main = f.degree(v) <= f.degree(main) ? v : main;
         }
-        return isIrreducible(f, main) ? List.of(new Power<>(f, 1)) : new RingsLibrary(ring).factors(f);
+        int[] exchange = exchange(f, main);
+        Multivariate g = ring.renamed(f, exchange);
+        boolean tame = !ring.isModular() || ring.characteristic.compareTo(BigInteger.valueOf(f.degree(main))) > 0;
+        List<Power<Multivariate>> factors = new ArrayList<>();
+        for (Power<Multivariate> part : tame ? squarefree(g) : List.of(new Power<>(g, 1))) {
+            for (Power<Multivariate> power : ofPrimitive(part.base())) {
+                factors.add(new Power<>(ring.renamed(power.base(), exchange), power.exponent() * part.exponent()));
+            }
+        }
+        return factors;
     }
 
-    /** The gcd of the coefficients of the powers of a variable. */
-    private Multivariate content(Multivariate f, int v) {
-        int[] exchange = IntStream.rangeClosed(0, f.variable)
+    /** The renaming that exchanges a variable with the highest one. */
+    private static int[] exchange(Multivariate f, int v) {
+        return IntStream.rangeClosed(0, f.variable)
                 .map(w -> w == v ? f.variable : w == f.variable ? v : w)
                 .toArray();
+    }
+
+    /** By Yun's algorithm in the highest variable, whose degree is below the characteristic. The content is dropped. */
+    List<Power<Multivariate>> squarefree(Multivariate f) {
+        Multivariate derivative = ring.derivative(f);
+        Multivariate gcd = gcd(f, derivative);
+        Multivariate b = ring.exactly(f, gcd);
+        if (gcd.variable < f.variable) {
+            return List.of(new Power<>(b, 1));
+        }
+        Multivariate c = ring.exactly(derivative, gcd);
+        List<Power<Multivariate>> powers = new ArrayList<>();
+        for (int k = 1; b.variable == f.variable; k++) {
+            Multivariate d = ring.subtract(c, ring.derivative(b));
+            gcd = d.isZero() ? b : gcd(b, d);
+            if (gcd.variable == f.variable) {
+                powers.add(new Power<>(gcd, k));
+            }
+            b = ring.exactly(b, gcd);
+            c = ring.exactly(d, gcd);
+        }
+        return powers;
+    }
+
+    /** For an f that is primitive in its highest variable, and over Z square-free. */
+    private List<Power<Multivariate>> ofPrimitive(Multivariate f) {
+        if (isIrreducible(f, f.variable)) {
+            return List.of(new Power<>(f, 1));
+        }
+        IntegerImage images = IntegerImage.of(ring, f);
+        List<Power<Multivariate>> factors = new ArrayList<>();
+        Multivariate rest = f;
+        // A primitive divisor with an irreducible image is irreducible.
+        for (Power<Multivariate> image :
+                images == null ? List.<Power<Multivariate>>of() : ring.dense.factors(images.image(f))) {
+            Multivariate guess = primitive(Objects.requireNonNull(images).divisor(f, image.base()));
+            Multivariate quotient =
+                    guess.degree(f.variable) == image.base().degree(f.variable) ? ring.divide(rest, guess) : null;
+            if (quotient != null) {
+                factors.add(new Power<>(guess, 1));
+                rest = quotient;
+            }
+        }
+        factors.addAll(rest.isConstant() ? List.of() : new RingsLibrary(ring).factors(rest));
+        return factors;
+    }
+
+    private Multivariate primitive(Multivariate f) {
+        return f.isConstant() ? Multivariate.ONE : ring.normalised(ring.exactly(f, content(f)));
+    }
+
+    /** The gcd of the coefficients of the powers of the highest variable. */
+    private Multivariate content(Multivariate f) {
         Multivariate gcd = Multivariate.ZERO;
-        for (Multivariate part : Stream.of(ring.renamed(f, exchange).dense(f.variable))
+        for (Multivariate part : Stream.of(f.dense(f.variable))
                 .filter(part -> !part.isZero())
                 .sorted(Comparator.comparingInt(part -> part.terms))
                 .toList()) {
-            gcd = gcd.isZero() ? part : gcd(gcd, part);
+            gcd = gcd.isZero() ? ring.normalised(part) : gcd(gcd, part);
             if (gcd.isConstant()) {
                 return Multivariate.ONE;
             }
         }
-        return ring.renamed(gcd, exchange);
+        return gcd;
     }
 
     /** Whether the degrees of the factors of some images leave no room for a factor of f, which is primitive in v. */

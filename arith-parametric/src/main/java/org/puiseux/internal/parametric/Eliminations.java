@@ -1,6 +1,5 @@
 package org.puiseux.internal.parametric;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
@@ -10,6 +9,7 @@ import org.puiseux.arith.Power;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
 import org.puiseux.internal.generic.Elimination;
+import org.puiseux.internal.generic.Gcd;
 import org.puiseux.internal.generic.PowerSums;
 import org.puiseux.internal.generic.Subresultants;
 import org.puiseux.internal.generic.Vectors;
@@ -28,52 +28,63 @@ record Eliminations(ParametricField field)
     /** The monic irreducible factors of a polynomial over a ring of dimension 1. */
     List<Power<Poly<Fraction[]>>> factors(Poly<Fraction[]> f) {
         Flattened flat = flat(f);
-        return new Divisors(ring())
-                .factors(flat.numerator()).stream()
-                        .filter(power -> power.base().variable == flat.y())
-                        .map(power -> new Power<>(
-                                flat.restored(power.base(), flat.y()).monic(), power.exponent()))
-                        .toList();
+        return monic(flat, new Divisors(ring()).factors(flat.numerator()));
+    }
+
+    /** Those in which Y occurs. */
+    private static List<Power<Poly<Fraction[]>>> monic(Flattened flat, List<Power<Multivariate>> factors) {
+        return factors.stream()
+                .filter(power -> power.base().variable == flat.y())
+                .map(power -> new Power<>(flat.restored(power.base(), flat.y()).monic(), power.exponent()))
+                .toList();
     }
 
     @Override
     public @Nullable List<Power<Poly<Fraction[]>>> squarefree(Poly<Fraction[]> monic) {
-        if (new Images(field).areCoprime(monic, monic.derivative())) {
+        if (new Images(field).degreeOfGcd(monic, monic.derivative()) == 0) {
             return List.of(new Power<>(monic, 1));
         } else if (monic.ring().dimension() > 1 || !Vectors.isTame(field, monic.degree())) {
             return null;
         }
-        // Yun's algorithm, with the content left in the first gcd.
         Flattened flat = flat(monic);
-        Polynomials ring = ring();
-        Divisors divisors = new Divisors(ring);
-        Multivariate derivative = ring.derivative(flat.numerator());
-        Multivariate gcd = divisors.gcd(flat.numerator(), derivative);
-        Multivariate b = ring.exactly(flat.numerator(), gcd);
-        Multivariate c = ring.exactly(derivative, gcd);
-        List<Power<Poly<Fraction[]>>> powers = new ArrayList<>();
-        for (int k = 1; b.variable == flat.y(); k++) {
-            Multivariate d = ring.subtract(c, ring.derivative(b));
-            gcd = d.isZero() ? b : divisors.gcd(b, d);
-            if (gcd.variable == flat.y()) {
-                powers.add(new Power<>(flat.restored(gcd, flat.y()).monic(), k));
-            }
-            b = ring.exactly(b, gcd);
-            c = ring.exactly(d, gcd);
-        }
-        return powers;
+        return monic(flat, new Divisors(ring()).squarefree(flat.numerator()));
     }
 
     @Override
     public @Nullable Poly<Fraction[]> commonDivisor(Poly<Fraction[]> a, Poly<Fraction[]> b) {
-        if (a.degree() == 0 || new Images(field).areCoprime(a, b)) {
+        Images images = new Images(field);
+        if (images.isConstant(a) && images.isConstant(b)) {
+            return images.constantGcd(a, b);
+        }
+        int degree = images.degreeOfGcd(a, b);
+        if (degree == 0) {
             return Poly.integers(a.ring(), 1);
         } else if (a.ring().dimension() > 1) {
-            return null;
+            return degree < 0 ? null : subresultant(a, b, degree);
         }
         Flattened flat = flat(a);
         return flat.restored(new Divisors(ring()).gcd(flat.numerator(), flat(b).numerator()), flat.y())
                 .monic();
+    }
+
+    /**
+     * The subresultant of the degree that an image shows, if it divides both. That takes one inverse in the tower, of a
+     * small element, where Euclid would invert ever larger ones.
+     */
+    private @Nullable Poly<Fraction[]> subresultant(Poly<Fraction[]> a, Poly<Fraction[]> b, int degree) {
+        Flattened flat = flat(a);
+        Multivariate member =
+                new SubresultantSequence(ring(), flat.numerator(), flat(b).numerator(), flat.y()).member(degree);
+        Poly<Fraction[]> multiple = flat.restored(member, flat.y());
+        if (multiple.degree() != degree) {
+            return null;
+        }
+        List<Poly<Fraction[]>> monic = Gcd.monic(multiple);
+        return monic.size() == 1
+                        && a.remainder(monic.get(0)).isZero()
+                        && b.remainder(monic.get(0)).isZero()
+                ? monic.get(0)
+                : null;
     }
 
     @Override
@@ -81,7 +92,7 @@ record Eliminations(ParametricField field)
         Flattened first = Flattened.of(field, a);
         Flattened second = Flattened.of(field, b);
         Multivariate resultant =
-                new SubresultantSequence(ring()).resultant(first.numerator(), second.numerator(), first.y());
+                new SubresultantSequence(ring(), first.numerator(), second.numerator(), first.y()).resultant();
         return first.scaled(second.scaled(first.restored(resultant, first.x()), a.degree()), b.degree());
     }
 
@@ -101,7 +112,7 @@ record Eliminations(ParametricField field)
         }
         int lost = f.degree(y) - 1 - derivative.degree(y);
         return ring.multiply(
-                new SubresultantSequence(ring).resultant(f, derivative, y), ring.power(f.part(y, 0), lost));
+                new SubresultantSequence(ring, f, derivative, y).resultant(), ring.power(f.part(y, 0), lost));
     }
 
     /** By Cayley and Hamilton. That inverts the norm alone, where Euclid would invert and factor each subresultant. */

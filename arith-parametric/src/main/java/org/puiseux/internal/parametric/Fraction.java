@@ -17,4 +17,8 @@ record Fraction(Multivariate numerator, BigInteger divisor, Denominator denomina
     boolean isZero() {
         return numerator.isZero();
     }
+
+    boolean isConstant() {
+        return numerator.isConstant() && denominator.size() == 0;
+    }
 }

@@ -3,6 +3,8 @@ package org.puiseux.internal.parametric;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Field;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Quotient;
@@ -14,28 +16,56 @@ import org.puiseux.internal.generic.Vectors;
 
 /** Proofs from the image of a tower at one point, where the arithmetic is that of the constants. */
 record Images(ParametricField field) {
-    /** Whether some image shows that two polynomials are coprime on the whole ring. The first has a unit for its lc. */
-    boolean areCoprime(Poly<Fraction[]> a, Poly<Fraction[]> b) {
+    /**
+     * A bound on the degree of the gcd on every component of the ring, which is seldom too high; -1 if no image shows one
+     * degree for them all. The first polynomial has a unit for its leading coefficient.
+     */
+    int degreeOfGcd(Poly<Fraction[]> a, Poly<Fraction[]> b) {
         // An unlucky point is rare unless the field is small.
         int attempts = Vectors.isTame(field, 1000) ? 1 : Cutoffs.SAMPLES;
-        for (int attempt = 0; attempt < attempts; attempt++) {
-            if (areCoprime(field.fractions.ring.dense.constants(), a, b, Divisors.point(field.parameters(), attempt))) {
-                return true;
+        int least = -1;
+        for (int attempt = 0; least != 0 && attempt < attempts; attempt++) {
+            List<? extends Poly<?>> gcds = gcds(constants(), a, b, Divisors.point(field.parameters(), attempt));
+            if (gcds.stream().map(Poly::degree).distinct().count() == 1) {
+                least = least < 0
+                        ? gcds.get(0).degree()
+                        : Math.min(least, gcds.get(0).degree());
             }
         }
-        return false;
+        return least;
     }
 
-    private <W> boolean areCoprime(Field<W> constants, Poly<Fraction[]> a, Poly<Fraction[]> b, long[] point) {
+    private Field<?> constants() {
+        return field.fractions.ring.dense.constants();
+    }
+
+    /** Whether no parameter occurs in a polynomial or in the moduli of its ring. */
+    boolean isConstant(Poly<Fraction[]> f) {
+        return Stream.of(f.coefficients()).allMatch(Fraction::isConstant)
+                && (!(f.ring() instanceof TriangularSet<Fraction[]> top) || isConstant(top.modulus()));
+    }
+
+    /** The gcd of two such, which are their own images; null if the ring splits. */
+    @Nullable
+    Poly<Fraction[]> constantGcd(Poly<Fraction[]> a, Poly<Fraction[]> b) {
+        List<? extends Poly<?>> gcds = gcds(constants(), a, b, new long[0]);
+        return gcds.size() == 1 ? Poly.of(a.ring(), field.fromRationals(coordinates(gcds.get(0)))) : null;
+    }
+
+    private static <W> List<Rational> coordinates(Poly<W> f) {
+        return f.ring().primeField().toRationals(f.coefficients());
+    }
+
+    /** None if the point is of no use. */
+    private <W> List<Poly<W>> gcds(Field<W> constants, Poly<Fraction[]> a, Poly<Fraction[]> b, long[] point) {
         try {
             Ring<W> ring = image(constants, a.ring(), point);
             Poly<W> first = Poly.of(ring, values(constants, a.coefficients(), point));
             Poly<W> second = Poly.of(ring, values(constants, b.coefficients(), point));
-            return first.degree() == a.degree()
-                    && Gcd.of(first.monic(), second).stream().allMatch(gcd -> gcd.degree() == 0);
+            return first.degree() == a.degree() ? Gcd.of(first.monic(), second) : List.of();
         } catch (ArithmeticException e) {
             // A denominator vanishes at the point, or a modulus has a multiple root there.
-            return false;
+            return List.of();
         }
     }
 

@@ -65,7 +65,7 @@ final class ParametricField implements Field<Fraction[]> {
     public List<Rational> toRationals(Fraction[] a) {
         List<Rational> values = new ArrayList<>(a.length);
         for (Fraction entry : a) {
-            if (!entry.numerator().isConstant() || entry.denominator().size() > 0) {
+            if (!entry.isConstant()) {
                 throw new InputException("this needs numbers for coefficients, but a parameter occurs");
             }
             values.add(new Rational(entry.numerator().value(), entry.divisor()));

@@ -3,34 +3,51 @@ package org.puiseux.internal.parametric;
 import java.util.Arrays;
 import org.puiseux.internal.generic.Work;
 
-/** The resultant of two polynomials over an integral domain, by the subresultant sequence of Collins and Brown. */
-record SubresultantSequence(Polynomials ring) {
-    /** In a variable that is not below those of a and b, which are not zero. */
-    Multivariate resultant(Multivariate first, Multivariate second, int variable) {
-        Multivariate[] a = first.dense(variable);
-        Multivariate[] b = second.dense(variable);
-        if (a.length < b.length) {
-            Multivariate exchanged = resultant(second, first, variable);
-            return bothOdd(a, b) ? ring.negate(exchanged) : exchanged;
-        }
-        boolean negative = false;
-        Multivariate leading = Multivariate.ONE;
-        Multivariate principal = Multivariate.ONE;
-        while (b.length > 1) {
+/**
+ * The subresultant sequence of Collins and Brown, over an integral domain. Its polynomials are not zero, and are taken in
+ * a variable that is not below their own.
+ */
+final class SubresultantSequence {
+    private final Polynomials ring;
+    private final int variable;
+
+    /** The last two members; the second has no entry if it is zero. */
+    private Multivariate[] a;
+
+    private Multivariate[] b;
+
+    private boolean negative;
+    private Multivariate leading = Multivariate.ONE;
+    private Multivariate principal = Multivariate.ONE;
+
+    SubresultantSequence(Polynomials ring, Multivariate first, Multivariate second, int variable) {
+        boolean exchanged = first.degree(variable) < second.degree(variable);
+        this.ring = ring;
+        this.variable = variable;
+        this.a = (exchanged ? second : first).dense(variable);
+        this.b = (exchanged ? first : second).dense(variable);
+        this.negative = exchanged && bothOdd(a, b);
+    }
+
+    /** Goes on to the first member of at most this degree. */
+    Multivariate member(int degree) {
+        while (b.length > degree + 1) {
             int gap = a.length - b.length;
             negative ^= bothOdd(a, b);
             Multivariate divisor = ring.multiply(leading, ring.power(principal, gap));
-            Multivariate[] remainder = pseudoRemainder(a, b);
-            if (remainder.length == 0) {
-                return Multivariate.ZERO;
-            }
+            Multivariate[] remainder = pseudoRemainder();
             Arrays.setAll(remainder, i -> ring.exactly(remainder[i], divisor));
             a = b;
             b = remainder;
             leading = a[a.length - 1];
             principal = lazard(leading, principal, gap);
         }
-        Multivariate resultant = lazard(b[0], principal, a.length - 1);
+        return Multivariate.ofDense(variable, b);
+    }
+
+    Multivariate resultant() {
+        Multivariate last = member(0);
+        Multivariate resultant = last.isZero() ? last : lazard(last, principal, a.length - 1);
         return negative ? ring.negate(resultant) : resultant;
     }
 
@@ -48,7 +65,7 @@ record SubresultantSequence(Polynomials ring) {
     }
 
     /** The remainder of lc(b)^(deg a - deg b + 1) a, without zeros at its top. */
-    private Multivariate[] pseudoRemainder(Multivariate[] a, Multivariate[] b) {
+    private Multivariate[] pseudoRemainder() {
         Multivariate[] rest = a.clone();
         int degree = b.length - 1;
         Multivariate scale = Multivariate.ONE;

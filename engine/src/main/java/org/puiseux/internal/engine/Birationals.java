@@ -52,6 +52,10 @@ public record Birationals<V>(
     }
 
     public Parametrisation parametrisation() {
+        return field == null ? parametrised() : new ModelConditions<>(field).parametrisation(this::parametrised);
+    }
+
+    private Parametrisation parametrised() {
         if (genus > 0) {
             throw new Refusal(
                     "only a curve of genus 0 has a parametrisation, and this one has genus " + genus,
@@ -71,6 +75,10 @@ public record Birationals<V>(
     }
 
     public Model model() {
+        return field == null ? modelled() : new ModelConditions<>(field).model(this::modelled);
+    }
+
+    private Model modelled() {
         Parametrised<V> graph = graph();
         Birational<V> found = graph != null ? new Birational.Line<>(graph.inverse()) : models().model(genus);
         if (found instanceof Birational.Line<V> line) {

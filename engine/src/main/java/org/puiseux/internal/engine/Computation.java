@@ -45,6 +45,14 @@ public record Computation<V>(
         if (f.totalDegree() == 0) {
             throw new InputException("the polynomial is constant over " + curve.field() + ", so it defines no curve");
         }
+        if (Vectors.hasParameters(f.ring()) && !Vectors.isTame(f.ring(), f.degree())) {
+            String cause =
+                    "the field " + curve.field() + " is not perfect, so its characteristic must exceed the degree in "
+                            + curve.names().y() + ", which is " + f.degree();
+            throw Vectors.isTame(f.ring(), f.width() - 1)
+                    ? new Refusal(cause, "--for " + curve.names().x() + " exchanges the variables")
+                    : new InputException(cause);
+        }
         return new Computation<>(settings, backend, curve, conversion, f);
     }
 
@@ -84,24 +92,12 @@ public record Computation<V>(
         }
     }
 
-    /** Refuses a field that is not perfect, unless no place of a curve of this degree in Y can be wild or inseparable. */
-    void requireTame(int degree) {
-        if (Vectors.hasParameters(f.ring()) && !Vectors.isTame(f.ring(), degree)) {
-            throw new InputException("the field " + curve.field()
-                    + " is not perfect, so its characteristic must exceed the degree in "
-                    + (degree == f.degree()
-                            ? curve.names().y()
-                            : curve.names().x() + " or in " + curve.names().y()) + ", which is " + degree);
-        }
-    }
-
     /** Refuses a curve that has no Puiseux series. */
     void requireRoots() {
         if (f.degree() == 0) {
             throw new InputException(
                     "the polynomial does not depend on " + curve.names().y() + ", so it has no roots to expand");
         }
-        requireTame(f.degree());
     }
 
     void requireSize(String what, int n, int points) {

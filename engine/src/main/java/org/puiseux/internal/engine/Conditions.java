@@ -174,6 +174,15 @@ public final class Conditions<V> {
                 }));
     }
 
+    /** The branch points must stay apart, and the roots must part above them as they do. That keeps every invariant. */
+    void keepProjection(Condition<V> condition) {
+        Content<V> content = Content.of(reduced(computation.f()));
+        Poly<V> lines = Squarefree.radical(content.content().ring(), Squarefree.inField(content.content()));
+        condition.notAllZero(computation.f().coefficients());
+        degenerations(content.primitive().multiply(Bivariate.inX(lines)), condition)
+                .ofProjection();
+    }
+
     /** Ends the notes, and gives the whole condition. */
     List<Polynomial> factors() {
         TracedField<V> trace = Objects.requireNonNull(trace());
@@ -183,12 +192,7 @@ public final class Conditions<V> {
         condition.defined(f.coefficients());
         if (trace.wasUsed()) {
             // The notes miss the degrees of F, what its images decided, and zero divisors where a modulus splits.
-            Bivariate<V> tame = Vectors.isTame(f.ring(), f.degree()) ? f : f.swap();
-            computation.requireTame(tame.degree());
-            Content<V> content = Content.of(reduced(tame));
-            Poly<V> lines = Squarefree.radical(f.ring(), Squarefree.inField(content.content()));
-            degenerations(content.primitive().multiply(Bivariate.inX(lines)), condition)
-                    .ofProjection();
+            keepProjection(condition);
         }
         trace.settle(f.ring());
         return condition.primes().stream()

@@ -93,7 +93,7 @@ public record Factors<V>(Computation<V> computation) {
         }
         boolean swapped = prefersSwap();
         Bivariate<V> f = oriented();
-        computation.requireTame(f.degree());
+
         computation.requireSquarefree(f, swapped);
         Settings settings = computation.settings();
 
@@ -117,7 +117,7 @@ public record Factors<V>(Computation<V> computation) {
     }
 
     public Curve squarefree() {
-        computation.requireTame(oriented().degree());
+
         List<Power<Bivariate<V>>> parts = computation.decomposition(oriented());
         Curve curve = computation.curve();
         if (parts.stream().allMatch(part -> part.exponent() == 1)) {

@@ -53,7 +53,11 @@ public record Points<V>(Computation<V> computation) {
                         .ofDegree();
             }
             Bivariate<V> centred = TaylorShift.of(Translation.exact(local.f, local.x0), Poly.of(field, local.y0));
-            computation.conditions().degenerations(centred, condition).ofOrigin();
+            if (Vectors.isTame(field, germ(coordinates).cluster().multiplicity())) {
+                computation.conditions().degenerations(centred, condition).ofOrigin();
+            } else {
+                computation.conditions().keepProjection(condition);
+            }
         });
     }
 
@@ -102,7 +106,6 @@ public record Points<V>(Computation<V> computation) {
 
     private Bivariate<V> reduced() {
 
-        computation.requireTame(computation.f().degree());
         computation.requireSquarefree(computation.f(), false);
         return computation.f();
     }

@@ -80,19 +80,44 @@ public final class Degenerations<V> {
 
     /** Where the components over the closure change, or the genus of one. */
     public void ofGenus(List<Component<V>> components) {
+        if (components.size() > 1) {
+            ofEach(components);
+            return;
+        }
         List<Long> generic = census(components);
-        sift(new ArrayList<>(), true, new Likeness() {
+        long d = f.totalDegree();
+        // The singular curves of one degree form a hypersurface, whatever else degenerates.
+        boolean smooth = parameters.count() > 1 && d > 1 && generic.equals(List.of(1L, (d - 1) * (d - 2) / 2));
+        sift(new ArrayList<>(smooth ? List.of(topForm()) : List.of()), true, smooth, new Likeness() {
             @Override
             public <W> boolean holds(Bivariate<W> image, Specialised where) {
                 // Where a degree falls a component may leave, so then there must be only one.
-                boolean comparable =
-                        hasDegrees(image) || (parameters.count() == 1 && generic.get(0) == 1 && where.isTypical());
+                boolean comparable = smooth
+                        ? image.totalDegree() == d
+                        : hasDegrees(image) || (parameters.count() == 1 && generic.get(0) == 1 && where.isTypical());
                 return comparable
                         && isSquarefree(image)
                         && census(GeometricGenus.components(settings, image, primes, 0))
                                 .equals(generic);
             }
         });
+    }
+
+    /** Where components meet is of no account, as long as no two of them come to share a factor. */
+    private void ofEach(List<Component<V>> components) {
+        List<Bivariate<V>> factors = new ArrayList<>();
+        for (Component<V> component : components) {
+            Bivariate<V> g = parameters.primitive(component.polynomial());
+            new Degenerations<>(settings, g, primes, condition).ofGenus(List.of(component));
+            factors.add(g);
+        }
+        for (int i = 0; i < factors.size(); i++) {
+            Bivariate<V> g = factors.get(i);
+            for (Bivariate<V> h : factors.subList(0, i)) {
+                condition.cover(Resultants.of(g, h).coefficients());
+                condition.cover(Resultants.of(g.swap(), h.swap()).coefficients());
+            }
+        }
     }
 
     /** The number of components over the closure, and the sum of their genera. */
@@ -107,7 +132,8 @@ public final class Degenerations<V> {
     /** Where a singular point of the projective closure appears, meets another, or changes its type. */
     public void ofSingularities(List<SingularLocus.Points<V>> points) {
         Map<EggersTree, Integer> generic = types(points, field);
-        sift(new ArrayList<>(List.of(topForm())), hasMilnorNumbers(), new Likeness() {
+        boolean smooth = points.isEmpty() && f.totalDegree() > 1;
+        sift(new ArrayList<>(List.of(topForm())), hasMilnorNumbers() || smooth, smooth, new Likeness() {
             @Override
             public <W> boolean holds(Bivariate<W> image, Specialised where) {
                 return image.totalDegree() == f.totalDegree()
@@ -140,7 +166,7 @@ public final class Degenerations<V> {
         return Germ.of(settings, curve, ring, ring.zeros(1), ring.zeros(1)).get(0);
     }
 
-    /** Where the type of the origin changes, which lies on the curve. */
+    /** Where the type of the origin changes. It lies on the curve, with a multiplicity below a finite characteristic. */
     public void ofOrigin() {
         Germ<V> germ = origin(f);
         EggersTree tree = germ.trees(settings).get(0).tree();
@@ -166,11 +192,16 @@ public final class Degenerations<V> {
         return parameters.count() == 1 || Vectors.isTame(field, (long) f.totalDegree() * f.totalDegree());
     }
 
-    /** With one parameter a set is a hypersurface, and so a candidate like any other. */
-    private void sift(List<V> sets, boolean pure, Likeness likeness) {
+    /**
+     * Keeps those factors of the condition of the projection at which the curve is unlike itself.
+     *
+     * @param pure whether the changes outside the sets are known to form a hypersurface
+     * @param whole whether all changes do, as with one parameter. The sets then only give further candidates
+     */
+    private void sift(List<V> sets, boolean pure, boolean whole, Likeness likeness) {
         Condition<V> candidates = new Condition<>(field);
         collisions(candidates, sets);
-        if (parameters.count() == 1) {
+        if (whole || parameters.count() == 1) {
             sets.forEach(candidates::cover);
             sets.clear();
         }

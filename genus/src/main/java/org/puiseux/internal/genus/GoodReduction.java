@@ -9,6 +9,7 @@ import org.puiseux.arith.Poly;
 import org.puiseux.internal.core.Settings;
 import org.puiseux.internal.factorisation.Components;
 import org.puiseux.internal.generic.Subresultants;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
 /**
@@ -18,11 +19,13 @@ import org.puiseux.internal.generic.Work;
 record GoodReduction(Settings settings, Reductions reductions) {
     /** The answer is wrong with probability at most epsilon; 0 asks for a proof. */
     <V> List<Component<V>> components(Bivariate<V> f, double epsilon) {
-        Component<V> whole = asIrreducible(f, epsilon);
+        // A proof over parameters costs far more than the factors, and is wasted if there are several.
+        boolean factorsFirst = Vectors.hasParameters(f.ring()) && !Heights.of(f).isProofCheap();
+        Component<V> whole = asIrreducible(f, factorsFirst && epsilon == 0 ? 0.5 : epsilon);
         // A reduction that keeps both degrees cannot join components.
         List<Bivariate<V>> factors = whole.conjugates() == 1 ? List.of(f) : Components.factors(settings, f);
         return factors.size() == 1
-                ? List.of(whole)
+                ? List.of(whole.errorBound() > epsilon ? asIrreducible(f, epsilon) : whole)
                 : factors.stream()
                         .map(factor -> asIrreducible(factor, epsilon / factors.size()))
                         .toList();
