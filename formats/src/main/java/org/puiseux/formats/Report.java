@@ -40,6 +40,7 @@ import org.puiseux.internal.formats.results.AsymptoticsResult;
 import org.puiseux.internal.formats.results.CoefficientsResult;
 import org.puiseux.internal.formats.results.ConditionalResult;
 import org.puiseux.internal.formats.results.ContactTreeResult;
+import org.puiseux.internal.formats.results.Contents;
 import org.puiseux.internal.formats.results.CurveResult;
 import org.puiseux.internal.formats.results.DifferentialsResult;
 import org.puiseux.internal.formats.results.ExpansionsResult;
@@ -81,6 +82,15 @@ import org.puiseux.internal.formats.tree.Struct;
  * }</pre>
  */
 public final class Report {
+    static {
+        Contents.install(new Contents() {
+            @Override
+            protected Result of(Report report) {
+                return report.result;
+            }
+        });
+    }
+
     private final Curve curve;
     private final Result result;
 

@@ -2,6 +2,8 @@ package org.puiseux.internal.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.puiseux.formats.Report;
 
 /** What a command has found out about one curve. */
 interface Answer {
@@ -10,4 +12,9 @@ interface Answer {
 
     /** Writes the keys of a batch record into the object that is open. */
     void fields(JsonGenerator json) throws IOException;
+
+    /** Null where the answer is no report, as a picture is not. */
+    default @Nullable Report report() {
+        return null;
+    }
 }

@@ -154,9 +154,7 @@ final class Batch {
         try {
             CurveCommand command = line.command(defaults);
             Request request = line.request(command, defaults);
-            return request.has(Option.TIMEOUT)
-                    ? Supervisor.call(() -> answer(line, command, request), request.timeout())
-                    : answer(line, command, request);
+            return Supervisor.within(() -> answer(line, command, request), request.timeout());
         } catch (IOException | RuntimeException | Error failure) {
             return body(json -> json.writeStringField("error", Failures.message(failure)));
         }
@@ -167,18 +165,24 @@ final class Batch {
         Answer answer = command.answer(new Job(request, engines, null, notes::add));
         return body(json -> {
             answer.fields(json);
-            if (!notes.isEmpty()) {
-                json.writeFieldName("notes");
-                json.writeArray(notes.toArray(new String[0]), 0, notes.size());
-            }
+            notes(notes, json);
         });
     }
 
-    private interface Fields {
+    static void notes(List<String> notes, JsonGenerator json) throws IOException {
+        String[] all = notes.toArray(new String[0]);
+        if (all.length > 0) {
+            json.writeFieldName("notes");
+            json.writeArray(all, 0, all.length);
+        }
+    }
+
+    interface Fields {
         void write(JsonGenerator json) throws IOException;
     }
 
-    private static String body(Fields fields) throws IOException {
+    /** An object and a line feed, without its opening brace. */
+    static String body(Fields fields) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = BatchLine.JSON.createGenerator(text)) {
             json.writeStartObject();

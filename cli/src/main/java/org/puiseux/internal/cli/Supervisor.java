@@ -33,6 +33,17 @@ final class Supervisor {
         return await(task, limit);
     }
 
+    /** The same for a caller that is on such a thread already, and needs another only to keep a time limit. */
+    static String within(Writing work, @Nullable Duration limit) throws IOException {
+        return limit == null ? work.call() : call(work, limit);
+    }
+
+    /** Work that gives text. */
+    interface Writing extends Callable<String> {
+        @Override
+        String call() throws IOException;
+    }
+
     /** Waits for a task, and throws what it threw. */
     static <T> T await(Future<T> task, @Nullable Duration limit) throws IOException {
         long nanoseconds = limit == null ? Long.MAX_VALUE : limit.toNanos();
