@@ -34,6 +34,8 @@ public final class Rehearsal {
             List.of("riemann-roch", "--divisor", "K + 2*poles(x) - zeros(y - 1) + 4*(0,1)", "y^2 - x^5 - 1"),
             List.of("gaps", "--field", "GF(16)", "--place", "(0:1:0)", "y^4 + y - x^5"),
             List.of("monodromy", "y^3 - y - x"),
+            List.of("periods", "--format", "json", "y^3 + x*y + x^3 - 1"),
+            List.of("periods", "y^2 - x^3 - x - 1"),
             List.of("coefficients", "--count", "210", "--recurrence", "y - 1 - x*y^3"),
             List.of("asymptotics", "y - 1 - x^2*y^3"),
             List.of("plot", SINGULAR),
