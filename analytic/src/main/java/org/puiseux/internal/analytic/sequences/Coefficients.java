@@ -6,6 +6,8 @@ import org.puiseux.arith.InputException;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.Squarefree;
+import org.puiseux.internal.generic.Subresultants;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.genus.Reductions;
 
@@ -13,6 +15,9 @@ import org.puiseux.internal.genus.Reductions;
 public final class Coefficients {
     /** Terms that both routes compute, so that a wrong recurrence is caught. */
     private static final int CHECKED_TERMS = 4;
+
+    /** So many cost less than loading the code for a recurrence. */
+    private static final int FEW_TERMS = 200;
 
     /** The most coordinates over a finite field, where all terms are held at once. */
     private static final int MOST_RESIDUES = 10_000_000;
@@ -49,12 +54,21 @@ public final class Coefficients {
      * Newton iteration is quasi-linear in the count.
      */
     public static boolean prefersRecurrence(AlgebraicSeries<?> series, int count) {
-        if (!Vectors.isNumberField(series.field()) || count <= 200) {
+        if (!Vectors.isNumberField(series.field()) || count <= FEW_TERMS) {
             return false;
         }
         Bivariate<?> f = series.minimalPolynomial();
         double size = DifferentialEquation.size(f);
-        return size <= DifferentialEquation.MAX_SIZE && count > Math.min(size, MOST_BY_NEWTON);
+        return size <= DifferentialEquation.MAX_SIZE
+                && (count > MOST_BY_NEWTON || (count > size / 10 && count > breakEven(f)));
+    }
+
+    /** As measured on dense curves, where it is d_X d_Y^3. A sparse one has fewer critical values, and a shorter equation. */
+    private static <V> double breakEven(Bivariate<V> f) {
+        int critical = Squarefree.inField(Subresultants.resultant(f)).stream()
+                .mapToInt(power -> power.base().degree())
+                .sum();
+        return critical / 2.0 * f.degree() * f.degree();
     }
 
     /** The coordinates of each of the first terms, over Q or a number field, computed as they are read. */

@@ -53,7 +53,7 @@ final class Unrolling extends AbstractList<List<Rational>> {
         this.dimension = field.dimension();
         this.from = recurrence.from();
         this.initial = rationals.toRationals(series.mod(from).coefficients(from));
-        this.stride = count / RESTARTS + 1;
+        this.stride = Math.max(count / RESTARTS, RESTARTS * p.degree()) + 1;
         List<List<Rational>> products = new ArrayList<>();
         for (int of = 0; of < dimension; of++) {
             V power = rationals.slice(rationals.integers(1), -of, dimension - of);
