@@ -20,6 +20,9 @@ public final class Decimal {
 
     private static final int MOST_BITS = 1 << 22;
 
+    /** From this length on, half of the work repays waking a thread. */
+    private static final int PARALLEL_BITS = 30_000;
+
     private static final List<Power> POWERS = new ArrayList<>();
 
     /** 10^digits = five 2^digits has so many bits, and the reciprocal is 4^bits over it. */
@@ -86,8 +89,13 @@ public final class Decimal {
             rest = rest.subtract(power.five.shiftLeft(power.digits));
             quotient = quotient.add(BigInteger.ONE);
         }
-        write(rest, powers, level - 1, text, end);
-        return write(quotient, powers, level - 1, text, end - power.digits);
+        if (value.bitLength() < PARALLEL_BITS) {
+            write(rest, powers, level - 1, text, end);
+            return write(quotient, powers, level - 1, text, end - power.digits);
+        }
+        List<BigInteger> halves = List.of(rest, quotient);
+        return Work.map(List.of(0, 1), i -> write(halves.get(i), powers, level - 1, text, end - i * power.digits))
+                .get(1);
     }
 
     private static int leaf(BigInteger value, byte[] text, int end) {

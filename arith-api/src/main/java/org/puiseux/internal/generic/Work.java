@@ -91,6 +91,14 @@ public final class Work {
         return work == null ? computation.get() : new Work(work.shared, name, work.d5).within(computation);
     }
 
+    /** Of the pieces of work in the current stage, so many are finished. */
+    public static void progress(int done, int total) {
+        Work work = CURRENT.get();
+        if (work != null) {
+            work.shared.observer.progress(work.stage, done, total);
+        }
+    }
+
     /** See {@link Observer#event}. */
     public static void event(String name, long value) {
         Work work = CURRENT.get();

@@ -3,7 +3,9 @@ package org.puiseux.internal.cli;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.puiseux.arith.Observer;
+import org.puiseux.internal.generic.Work;
 import org.puiseux.validation.Statistics;
 
 /** A command about one curve. It runs alone, or as a line of a batch. */
@@ -40,7 +42,12 @@ abstract class CurveCommand implements Command {
                     () -> {
                         // First, as another thread is still building the injector.
                         job.curve();
-                        answer(job).write(full, out);
+                        write(
+                                answer(job),
+                                full,
+                                out,
+                                request.threads(),
+                                terminal.errIsScreen() ? progress : Observer.NONE);
                         return out;
                     },
                     request.timeout());
@@ -50,5 +57,24 @@ abstract class CurveCommand implements Command {
             terminal.say(statistics.toString().stripTrailing());
         }
         return Failures.DONE;
+    }
+
+    /** Long lists are computed as they are written, so this too has threads and shows progress. */
+    private static void write(Answer answer, boolean full, Spool out, int threads, Observer observer)
+            throws IOException {
+        Optional<IOException> failure = Work.run(
+                threads,
+                observer,
+                () -> Work.stage("output", () -> {
+                    try {
+                        answer.write(full, out);
+                        return Optional.empty();
+                    } catch (IOException e) {
+                        return Optional.of(e);
+                    }
+                }));
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
     }
 }

@@ -3,6 +3,7 @@ package org.puiseux.internal.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.puiseux.Asymptotics;
 import org.puiseux.Centre;
 import org.puiseux.Polynomial;
@@ -20,6 +21,7 @@ import org.puiseux.internal.analytic.sequences.DifferentialEquation;
 import org.puiseux.internal.analytic.sequences.Recurrence;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Views;
+import org.puiseux.internal.generic.Work;
 
 /** The facade's jobs on the coefficients of one power series of a curve. */
 public record Sequences<V>(Computation<V> computation) {
@@ -35,13 +37,20 @@ public record Sequences<V>(Computation<V> computation) {
         AlgebraicSeries<V> series = Start.pick(computation, start);
         if (Coefficients.prefersRecurrence(series, count)) {
             List<List<Rational>> terms = Coefficients.byRecurrence(series, computation.reductions(), count);
-            return Views.of(count, n -> element(terms.get(n)));
+            return lazily(count, n -> element(terms.get(n)));
         }
         Poly<V> y = Coefficients.byNewton(series, count);
         if (Vectors.hasParameters(field)) {
             return computation.conversion().scalars(field, y.coefficients(count));
         }
-        return Views.of(count, n -> computation.conversion().scalar(field, y.coefficient(n)));
+        return lazily(count, n -> computation.conversion().scalar(field, y.coefficient(n)));
+    }
+
+    private static List<Polynomial> lazily(int count, IntFunction<Polynomial> term) {
+        return Views.of(count, n -> {
+            Work.progress(n, count);
+            return term.apply(n);
+        });
     }
 
     private static Polynomial element(List<Rational> coordinates) {
