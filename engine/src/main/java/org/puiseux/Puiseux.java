@@ -280,15 +280,25 @@ public final class Puiseux {
         return engine.run(curve, computation -> new Sequences<>(computation).recurrence(start));
     }
 
+    /** The {@linkplain #asymptotics(Curve, List, int, int, int) asymptotics} under the first embedding. */
+    public Asymptotics asymptotics(Curve curve, List<Polynomial> start, int terms, int digits) {
+        return asymptotics(curve, start, terms, digits, 1);
+    }
+
     /**
      * The asymptotic expansion of those coefficients, over Q or a number field.
      *
      * @param terms the expansion has every term whose exponent is above the largest less this number
-     * @param embedding of the field in C, counted from 1
+     * @param embedding as for {@link #monodromy(Curve, int, int)}
      */
     public Asymptotics asymptotics(Curve curve, List<Polynomial> start, int terms, int digits, int embedding) {
         return engine.run(
                 curve, computation -> new Sequences<>(computation).asymptotics(start, terms, digits, embedding));
+    }
+
+    /** The {@linkplain #realCurve(Curve, int) real points} under the first embedding. */
+    public RealCurve realCurve(Curve curve) {
+        return realCurve(curve, 1);
     }
 
     /**

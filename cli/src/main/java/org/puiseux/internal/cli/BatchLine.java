@@ -46,6 +46,8 @@ final class BatchLine {
 
     /** Likewise, and on a line whose command does not take one of these, it is such a key itself. */
     private static final List<Option> SHARED_WORDS = List.of(
+            Option.DEGREE,
+            Option.LIST,
             Option.DIVISOR,
             Option.PLACE,
             Option.START,

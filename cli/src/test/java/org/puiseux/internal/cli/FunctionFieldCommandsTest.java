@@ -38,11 +38,11 @@ class FunctionFieldCommandsTest {
         List<String> records = Run.fed("""
                 {"command": "gaps", "curve": "y^2 - x^5 - 1", "place": "(-1,0)"}
                 {"command": "riemann-roch", "curve": "y^2 - x^5 - 1", "divisor": "-K"}
-                {"curve": "y^2 - x^5 - 1", "place": "Paris", "count": {"read": 3}, "term": 2}
+                {"curve": "y^2 - x^5 - 1", "place": "Paris", "count": {"read": 3}, "term": 2, "degree": 5}
                 """, "batch").out().lines().toList();
         assertThat(records.get(0)).contains("\"gaps\":[1,3],\"generators\":[2,5],\"place\":\"Pm1_1\"");
         assertThat(records.get(1)).contains("\"degree\":-2,\"dimension\":0,", "\"basis\":[]");
-        assertThat(records.get(2)).contains("\"genus\":2", "ignored: count, term, place");
+        assertThat(records.get(2)).contains("\"genus\":2", "ignored: count, term, degree, place");
     }
 
     @Test
