@@ -54,8 +54,12 @@ public sealed interface Model {
         }
     }
 
-    /** Genus 1, where no place of degree 1 was found: the j-invariant alone. There may be such a place. */
-    record GenusOne(Polynomial j) implements Model {
+    /**
+     * Genus 1, where no place of degree 1 was found: the j-invariant alone. There may be such a place.
+     *
+     * @param isProved false if j was lifted from its images modulo primes, and only confirmed at several more
+     */
+    record GenusOne(Polynomial j, boolean isProved) implements Model {
         @Override
         public int genus() {
             return 1;

@@ -94,7 +94,7 @@ public record Birationals<V>(
                     Objects.requireNonNull(field).published(elliptic.origin()),
                     elliptic.isMinimal());
         } else if (found instanceof Birational.WithoutOrigin<V> torsor) {
-            return new Model.GenusOne(scalar(torsor.j()));
+            return new Model.GenusOne(scalar(torsor.j()), torsor.isProved());
         } else if (found instanceof Birational.DoubleLine<V> cover) {
             return new Model.Hyperelliptic(genus, published(cover.curve()), published(cover.map()));
         } else if (found instanceof Birational.DoubleConic<V> cover) {

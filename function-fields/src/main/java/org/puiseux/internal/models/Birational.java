@@ -18,7 +18,7 @@ public sealed interface Birational<V> {
     record Elliptic<V>(Bivariate<V> curve, List<Ratio<V>> map, V j, Prime<V> origin, boolean isMinimal)
             implements Birational<V> {}
 
-    record WithoutOrigin<V>(V j) implements Birational<V> {}
+    record WithoutOrigin<V>(V j, boolean isProved) implements Birational<V> {}
 
     record DoubleLine<V>(Bivariate<V> curve, List<Ratio<V>> map) implements Birational<V> {}
 

@@ -1,14 +1,18 @@
 package org.puiseux.internal.models;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
+import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.internal.functionfields.CurveField;
 import org.puiseux.internal.functionfields.Prime;
 import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.models.rational.IntegerRows;
+import org.puiseux.internal.models.rational.QuarticReduction;
 
 /** The model of a curve of genus 2 or more that its holomorphic differentials give. */
 record Canonical(int genus) {
@@ -51,18 +55,36 @@ record Canonical(int genus) {
     }
 
     private <W> List<Bivariate<W>> differentials(CurveField<W> field, List<Bivariate<W>> none) {
-        if (field.genus() != genus) {
-            throw new ArithmeticException("the genus of a reduction is not " + genus);
-        }
+        Modular.requireGenus(field, genus);
         return field.differentials();
     }
 
     private static <V> Birational<V> quartic(Modular<V> curve, List<Bivariate<V>> differentials) {
+        Ring<V> ring = curve.constants();
         List<Bivariate<V>> forms = Simplest.of(curve, differentials, 4);
+        Bivariate<V> equation = quarticThrough(curve, forms);
+        List<Rational> coefficients = IntegerRows.rationals(
+                ring,
+                ring.blocks(
+                        equation.coefficients(),
+                        0,
+                        equation.width(),
+                        equation.degree() + 1,
+                        equation.width(),
+                        0,
+                        5,
+                        25));
+        if (coefficients != null && curve.curve().totalDegree() > 4) {
+            BigInteger[][] coordinates = QuarticReduction.coordinates(IntegerRows.primitive(coefficients));
+            forms = Forms.combinations(IntegerRows.matrix(ring, coordinates), forms);
+            equation = quarticThrough(curve, forms);
+        }
+        return new Birational.Quartic<>(equation, Simplest.affine(curve, forms, 4));
+    }
+
+    private static <V> Bivariate<V> quarticThrough(Modular<V> curve, List<Bivariate<V>> forms) {
         List<int[]> monomials = Forms.monomials(4);
         V relation = new Relations(Forms.homogeneous(monomials, 4, 0), 16).only(curve, forms, forms.get(0));
-        return new Birational.Quartic<>(
-                Forms.primitive(Forms.combination(relation, Forms.polynomials(curve.constants(), monomials))),
-                Simplest.affine(curve, forms, 4));
+        return Forms.primitive(Forms.combination(relation, Forms.polynomials(curve.constants(), monomials)));
     }
 }

@@ -47,14 +47,15 @@ record ConicImage<V>(
         if (best.point != null || best.obstruction != null) {
             return best;
         }
-        PlaceSearch<V> search = new PlaceSearch<>(field);
         found = best.conic.pointAbove(SmallPoints.abscissae(best.conic.affine(), HEIGHT));
-        Prime<V> rational = found == null ? search.anywhere() : null;
-        for (Prime<V> place :
-                found != null ? List.<Prime<V>>of() : rational != null ? List.of(rational) : search.others()) {
-            found = found != null ? found : best.pointBelow(field, place);
-        }
-        return best.with(found);
+        return best.with(found != null ? found : best.pointFromCurve(field));
+    }
+
+    private @Nullable V pointFromCurve(CurveField<V> field) {
+        PlaceSearch<V> search = new PlaceSearch<>(field);
+        Prime<V> place = search.anywhere();
+        place = place != null ? place : search.ofOddDegree();
+        return place == null ? null : pointBelow(field, place);
     }
 
     private ConicImage<V> with(@Nullable V found) {

@@ -8,9 +8,12 @@ import org.puiseux.arith.Poly;
 import org.puiseux.arith.Power;
 import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
+import org.puiseux.internal.generic.Parameters;
 import org.puiseux.internal.generic.Squarefree;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
+import org.puiseux.internal.models.rational.BinaryForms;
+import org.puiseux.internal.models.rational.FormReduction;
 import org.puiseux.internal.models.rational.HyperellipticForm;
 import org.puiseux.internal.models.rational.IntegerRows;
 
@@ -40,21 +43,39 @@ record DoubleCover<V>(int genus, Poly<V> form, Ratio<V> t, Bivariate<V> top, Biv
                 0);
     }
 
-    /** The substitution for t that makes F small, if its coefficients are rational and it is not the identity. */
+    /** The substitution for t that makes F small, over Q and number fields, unless it is the identity. */
     @Nullable
     V substitution() {
         Ring<V> ring = form.ring();
-        List<Rational> coefficients =
-                Vectors.isNumberField(ring) ? IntegerRows.rationals(ring, form.coefficients(2 * genus + 3)) : null;
-        if (coefficients == null) {
+        if (!Vectors.isNumberField(ring)) {
             return null;
         }
+        int length = 2 * genus + 3;
+        List<Rational> rational = IntegerRows.rationals(ring, form.coefficients(length));
         V matrix = IntegerRows.matrix(
-                ring, Work.stage("reduction", () -> HyperellipticForm.substitution(coefficients, ring.primeField())));
+                ring,
+                Work.stage(
+                        "reduction",
+                        () -> rational != null
+                                ? HyperellipticForm.substitution(rational, ring.primeField())
+                                : FormReduction.smallest(
+                                                BinaryForms.of(List.<BigInteger[][]>of(
+                                                        IntegerRows.coordinates(ring, form.coefficients(length), 1))),
+                                                false,
+                                                ring.primeField())
+                                        .matrix()));
         return Vectors.equal(ring, matrix, ring.integers(1, 0, 0, 1)) ? null : matrix;
     }
 
-    /** After that substitution, where t is a coordinate of the plane. */
+    /** Over a finite field, one that takes a root of F to infinity, if it has even degree and a root. */
+    @Nullable
+    V toOddDegree() {
+        Ring<V> ring = form.ring();
+        List<V> roots = form.degree() % 2 == 0 ? SmallPoints.roots(form) : List.of();
+        return roots.isEmpty() ? null : ring.concat(List.of(roots.get(0), ring.integers(1, 1, 0)));
+    }
+
+    /** After the {@link #substitution}, where t is a coordinate of the plane. */
     DoubleCover<V> reduced() {
         Ring<V> ring = form.ring();
         V matrix = substitution();
@@ -81,12 +102,25 @@ record DoubleCover<V>(int genus, Poly<V> form, Ratio<V> t, Bivariate<V> top, Biv
         return new DoubleCover<>(genus, form, t.swap(), top.swap(), factor.swap(), exponent);
     }
 
-    /** A scalar whose square makes some values integers without a common square, over Q and number fields. */
+    /** A scalar whose square makes some values integral without a common square, as far as the field has such notions. */
     static <V> V scale(Ring<V> ring, V values) {
-        return Vectors.isNumberField(ring)
-                ? IntegerRows.vector(
-                        ring, List.of(HyperellipticForm.scale(ring.primeField().toRationals(values))))
-                : ring.integers(1);
+        if (Vectors.isNumberField(ring)) {
+            return IntegerRows.vector(
+                    ring, List.of(HyperellipticForm.scale(ring.primeField().toRationals(values))));
+        } else if (!Vectors.hasParameters(ring)) {
+            return ring.integers(1);
+        }
+        Parameters<V> parameters = new Parameters<>(ring);
+        V last = Poly.of(ring, values).leading();
+        V content = ring.scale(
+                last, ring.inverse(Poly.of(ring, parameters.primitive(values)).leading()));
+        V denominator = ring.scale(parameters.cleared(content), ring.inverse(content));
+        V whole = ring.scale(content, ring.scale(denominator, denominator));
+        V scale = ring.scale(denominator, ring.inverse(parameters.largestPower(whole, 2)));
+        List<Rational> numbers = parameters.numbers(ring.scale(values, ring.scale(scale, scale)));
+        return ring.characteristic().signum() > 0
+                ? scale
+                : ring.scale(scale, IntegerRows.vector(ring, List.of(HyperellipticForm.scale(numbers))));
     }
 
     /** As y^2 = f, or over Q as y^2 + h y = f where that takes a power of 2 out of the discriminant. */
@@ -95,7 +129,7 @@ record DoubleCover<V>(int genus, Poly<V> form, Ratio<V> t, Bivariate<V> top, Biv
         if (form.degree() < 2 * genus + 1 || !Squarefree.isSeparable(form)) {
             throw new IllegalStateException("the hyperelliptic equation does not have the genus " + genus);
         }
-        V scale = Vectors.isNumberField(ring) ? scale(ring, form.coefficients()) : monicScale();
+        V scale = Vectors.isFinite(ring) ? ring.inverse(Forms.leading(top)) : scale(ring, form.coefficients());
         Poly<V> f = form.scale(ring.scale(scale, scale));
         Poly<V> h = Poly.integers(ring);
         List<Rational> integers =
@@ -105,7 +139,7 @@ record DoubleCover<V>(int genus, Poly<V> form, Ratio<V> t, Bivariate<V> top, Biv
                 : HyperellipticForm.rootModFour(
                         integers.stream().map(Rational::numerator).toArray(BigInteger[]::new));
         Bivariate<V> numerator = top.scale(scale);
-        Bivariate<V> denominator = Forms.power(t.denominator(), exponent).multiply(factor);
+        Bivariate<V> denominator = factor;
         if (root != null) {
             h = Poly.of(ring, IntegerRows.vector(ring, root));
             f = f.subtract(h.pow(2)).scale(ring.inverse(ring.integers(4)));
@@ -119,12 +153,8 @@ record DoubleCover<V>(int genus, Poly<V> form, Ratio<V> t, Bivariate<V> top, Biv
                 Bivariate.ofRows(ring, List.of(f.negate(), h, Poly.integers(ring, 1)), Bivariate.EXACT),
                 List.of(
                         Simplest.of(curve, t, 2),
-                        Simplest.of(curve, new Ratio<>(numerator, denominator), 2 * genus + 2)));
-    }
-
-    /** Where there are no integers, the numerator of w is made monic. */
-    private V monicScale() {
-        return form.ring().inverse(Forms.leading(top));
+                        Simplest.of(
+                                curve, new Ratio<>(numerator, denominator), t.denominator(), exponent, 2 * genus + 2)));
     }
 
     /** h(t) times the power n of the denominator of t. */

@@ -13,6 +13,7 @@ import org.puiseux.internal.functionfields.Element;
 import org.puiseux.internal.generic.Echelon;
 import org.puiseux.internal.generic.Gcd;
 import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.Parameters;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.models.rational.IntegerRows;
 import org.puiseux.internal.models.rational.Saturation;
@@ -45,7 +46,7 @@ public final class Forms {
         return f.scale(f.ring().inverse(leading(f)));
     }
 
-    /** Monic; over Q and number fields, then cleared to coprime integers. */
+    /** Monic, and then with its denominators cleared. */
     static <V> Bivariate<V> primitive(Bivariate<V> f) {
         return scaled(List.of(f)).get(0);
     }
@@ -128,7 +129,7 @@ public final class Forms {
         return matrix == null ? forms : layout.forms(ring, IntegerRows.matrix(ring, basis.apply(matrix, forms.size())));
     }
 
-    /** The multiples by one scalar that makes the first monic, and then all coprime integers where there are such. */
+    /** The multiples by one scalar that makes the first monic, and then all coprime integers, or polynomials in the parameters. */
     static <V> List<Bivariate<V>> scaled(List<Bivariate<V>> forms) {
         Ring<V> ring = forms.get(0).ring();
         Layout layout = Layout.of(forms);
@@ -136,6 +137,10 @@ public final class Forms {
         if (Vectors.isNumberField(ring)) {
             Rational content = Integers.content(ring.primeField().toRationals(matrix));
             matrix = ring.scale(matrix, IntegerRows.vector(ring, List.of(Rational.ONE.divide(content))));
+        } else if (Vectors.hasParameters(ring)) {
+            Parameters<V> parameters = new Parameters<>(ring);
+            matrix = parameters.primitive(matrix);
+            matrix = ring.characteristic().signum() == 0 ? parameters.withoutFractions(matrix) : matrix;
         }
         return layout.forms(ring, matrix);
     }

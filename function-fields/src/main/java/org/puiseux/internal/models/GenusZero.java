@@ -4,71 +4,75 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
 import org.puiseux.arith.Ring;
 import org.puiseux.arith.TriangularSet;
-import org.puiseux.internal.functionfields.CurveField;
-import org.puiseux.internal.functionfields.Element;
 import org.puiseux.internal.functionfields.Prime;
 import org.puiseux.internal.generic.Extensions;
-import org.puiseux.internal.generic.Gcd;
 import org.puiseux.internal.generic.Vectors;
-import org.puiseux.internal.generic.Work;
 
 /**
- * A curve of genus 0 and of degree 2 or more in each variable. L(-K) maps it onto a conic, on which x and y are
- * quotients of forms; a point of the conic then gives the parameter.
+ * A curve of genus 0 and of degree 2 or more in each variable. A place of degree 1 gives the parameter at once. Without
+ * one, L(-K) maps the curve onto a conic, on which x and y are quotients of forms, and a point of the conic gives it.
+ *
+ * @param conic null unless the parametrisation lies over an extension
  */
-record GenusZero<V>(Modular<V> curve, ConicImage<V> image) {
-    static <V> GenusZero<V> of(Modular<V> curve, @Nullable Prime<V> place) {
+record GenusZero<V>(
+        Parametrised<V> parametrisation, @Nullable ConicImage<V> conic) {
+    static <V> GenusZero<V> of(Modular<V> curve, @Nullable Prime<V> given) {
         Ring<V> ring = curve.constants();
-        List<Bivariate<V>> forms = curve.curve().totalDegree() == 2
-                ? List.of(Forms.one(ring), Forms.monomial(ring, 1, 0), Forms.monomial(ring, 0, 1))
-                : Work.stage(
-                        "anticanonical system", () -> Forms.smallBasis(curve.run(GenusZero::vectorFields, List.of())));
-        Prime<V> hint = place != null ? place : new PlaceSearch<>(curve.field()).atInfinity();
-        return new GenusZero<>(curve, ConicImage.of(curve, forms, 2, hint));
-    }
-
-    /** F_y L(-K). These polynomials are about as large as F, while the functions have the singular fibres below. */
-    private static <W> List<Bivariate<W>> vectorFields(CurveField<W> field, List<Bivariate<W>> none) {
-        if (field.genus() != 0) {
-            throw new ArithmeticException("the genus of a reduction is not 0");
+        PlaceSearch<V> search = new PlaceSearch<>(curve.field());
+        Prime<V> place = given != null ? given : Vectors.isNumberField(ring) ? search.atHand() : search.anywhere();
+        if (place != null && place.degree() == 1) {
+            return new GenusZero<>(checked(curve, ofPencil(curve, new PolarFlag(0).at(curve, place))), null);
         }
-        Element<W> partial = field.element(field.partial());
-        return Forms.echelon(Forms.cleared(field.riemannRoch(field.canonical().negate()).stream()
-                .map(partial::multiply)
-                .toList()));
+        List<Bivariate<V>> forms =
+                curve.curve().totalDegree() == 2 ? Forms.polynomials(ring, Forms.monomials(1)) : VectorFields.of(curve);
+        ConicImage<V> image = ConicImage.of(curve, forms, 2, place);
+        V point = image.point();
+        if (point == null) {
+            return new GenusZero<>(checked(curve, overExtension(curve, image)), image);
+        }
+        V pencil = image.conic().projection(point).parameter();
+        return new GenusZero<>(
+                checked(curve, ofPencil(curve, Forms.smallBasis(Forms.combinations(pencil, image.forms())))), null);
     }
 
-    Parametrised<V> parametrisation() {
-        V point = image.point();
-        Parametrised<V> found = point == null ? overExtension() : overField(point);
+    private static <V> Parametrised<V> checked(Modular<V> curve, Parametrised<V> found) {
         Bivariate<V> f = curve.curve().over(found.x().numerator().ring());
         if (found.x().degree() != f.degree()
                 || found.y().degree() != f.width() - 1
                 || !Substitution.of(f, f.width() - 1, f.degree(), found.x(), found.y())
-                        .isZero()) {
+                        .isZero()
+                || !Substitution.inverts(found.inverse(), found.x(), found.y())) {
             throw new IllegalStateException("the parametrisation is not a proper one of the curve");
         }
         return found;
     }
 
-    private Parametrised<V> overField(V point) {
-        Conic.Projection<V> projection = image.conic().projection(point);
-        List<Bivariate<V>> pencil = Simplest.of(curve, Forms.combinations(projection.parameter(), image.forms()), 1);
-        return Parameter.best(coordinate(0, projection), coordinate(1, projection), pencil);
+    private static <V> Parametrised<V> ofPencil(Modular<V> curve, List<Bivariate<V>> pencil) {
+        List<Bivariate<V>> t = Simplest.of(curve, pencil, 1);
+        List<Poly<V>> point = List.of(Poly.integers(curve.constants(), 1), Poly.integers(curve.constants(), 0, 1));
+        List<Ratio<V>> coordinates = new ArrayList<>();
+        for (Bivariate<V> f : List.of(curve.curve(), curve.curve().swap())) {
+            List<int[]> monomials = IntStream.rangeClosed(0, f.degree())
+                    .mapToObj(i -> new int[] {i, 0})
+                    .toList();
+            coordinates.add(coordinate(curve, coordinates.size(), t, monomials, point));
+        }
+        return Parameter.best(coordinates.get(0), coordinates.get(1), t);
     }
 
-    private Parametrised<V> overExtension() {
+    private static <V> Parametrised<V> overExtension(Modular<V> curve, ConicImage<V> image) {
         Conic<V> conic = image.conic();
         Ring<V> ring = conic.ring();
         // The line of coordinates on which the conic has the simplest discriminant.
         int[] line = Stream.of(new int[] {1, 2}, new int[] {0, 1}, new int[] {0, 2})
-                .min(Comparator.comparing(pair -> size(discriminant(conic.onLine(pair[0], pair[1])))))
+                .min(Comparator.comparing(pair -> size(ring, discriminant(conic.onLine(pair[0], pair[1])))))
                 .orElseThrow();
         Poly<V> quadratic = conic.onLine(line[0], line[1]);
         V discriminant = discriminant(quadratic);
@@ -89,50 +93,58 @@ record GenusZero<V>(Modular<V> curve, ConicImage<V> image) {
                 Simplest.of(curve, image.forms(), 2).stream()
                         .map(form -> form.over(field))
                         .toList());
-        Parametrised<V> best = Parameter.best(coordinate(0, projection), coordinate(1, projection), pencil);
+        List<Ratio<V>> coordinates = new ArrayList<>();
+        // The degrees are even, or a place at infinity would have given a point.
+        for (Bivariate<V> f : List.of(curve.curve(), curve.curve().swap())) {
+            List<int[]> monomials = Forms.monomials(conic.affine(), f.degree() / 2);
+            coordinates.add(coordinate(curve, coordinates.size(), image.forms(), monomials, projection.point()));
+        }
+        Parametrised<V> best = Parameter.best(coordinates.get(0), coordinates.get(1), pencil);
         return new Parametrised<>(best.x(), best.y(), best.inverse(), image.obstruction());
     }
 
-    private V discriminant(Poly<V> q) {
+    private static <V> V discriminant(Poly<V> q) {
         Ring<V> ring = q.ring();
         V product = ring.scale(q.coefficient(0), q.coefficient(2));
         return ring.subtract(ring.scale(q.coefficient(1), q.coefficient(1)), ring.scale(product, ring.integers(4)));
     }
 
-    private BigInteger size(V value) {
-        Ring<V> ring = curve.constants();
+    private static <V> BigInteger size(Ring<V> ring, V value) {
         V scale = DoubleCover.scale(ring, value);
         return Vectors.key(ring, ring.scale(value, ring.scale(scale, scale))).stream()
                 .map(c -> c.numerator().abs())
                 .reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    /** x for 0 and y for 1, in lowest terms. */
-    private Ratio<V> coordinate(int variable, Conic.Projection<V> projection) {
+    /**
+     * x for 0 and y for 1, as a function of t.
+     *
+     * @param forms two or three, which map the curve onto a line or a conic
+     * @param monomials a basis of the forms on that whose degree is the one of the variable
+     * @param point of the line or the conic, as polynomials in t
+     */
+    private static <V> Ratio<V> coordinate(
+            Modular<V> curve, int variable, List<Bivariate<V>> forms, List<int[]> monomials, List<Poly<V>> point) {
         Ring<V> constants = curve.constants();
-        int degree = variable == 0 ? curve.curve().degree() : curve.curve().width() - 1;
-        int k = (degree + 1) / 2;
-        List<int[]> monomials = Forms.monomials(image.conic().affine(), k);
+        int n = monomials.size();
+        int last = forms.size() - 1;
+        int k = (n - 1) / last;
         List<int[]> products = new ArrayList<>(Forms.homogeneous(monomials, k, 0));
         products.addAll(Forms.homogeneous(monomials, k, 1));
-        List<Bivariate<V>> given = new ArrayList<>(image.forms());
-        given.add(Forms.monomial(constants, 1 - variable, variable));
-        V relation = new Relations(products, degree + 2 * k)
-                .among(curve, given, given.get(0))
-                .get(0);
-        List<Poly<V>> u = projection.point();
-        Ring<V> ring = u.get(0).ring();
+        Bivariate<V> h = Forms.monomial(constants, 1 - variable, variable);
+        V relation = new Relations(products, 2 * (n - 1))
+                .likely(curve, List.of(forms.get(0), forms.get(1), forms.get(last), h, forms.get(0)));
+        Ring<V> ring = point.get(0).ring();
         V values = ring.concat(monomials.stream()
-                .map(m -> u.get(0)
+                .map(m -> point.get(0)
                         .pow(k - m[0] - m[1])
-                        .multiply(u.get(1).pow(m[0]))
-                        .multiply(u.get(2).pow(m[1]))
-                        .coefficients(2 * k + 1))
+                        .multiply(point.get(1).pow(m[0]))
+                        .multiply(point.get(last).pow(m[1]))
+                        .coefficients(n))
                 .toList());
-        V both = ring.matrixProduct(ring.map(constants, relation), values, 2, monomials.size(), 2 * k + 1);
-        Poly<V> p = Poly.of(ring, ring.slice(both, 0, 2 * k + 1)).negate();
-        Poly<V> q = Poly.of(ring, ring.slice(both, 2 * k + 1, 4 * k + 2));
-        Poly<V> gcd = degree == 2 * k ? Poly.integers(ring, 1) : Gcd.inField(p, q);
-        return new Ratio<>(Bivariate.inX(p.quotient(gcd)), Bivariate.inX(q.quotient(gcd)));
+        V both = ring.matrixProduct(ring.map(constants, relation), values, 2, n, n);
+        return new Ratio<>(
+                Bivariate.inX(Poly.of(ring, ring.slice(both, 0, n)).negate()),
+                Bivariate.inX(Poly.of(ring, ring.slice(both, n, 2 * n))));
     }
 }

@@ -32,7 +32,7 @@ record Hyperelliptic<V>(Modular<V> curve, int genus, List<Bivariate<V>> differen
             return ArtinSchreier.model(curve, genus, Simplest.of(curve, pencil, 2));
         }
         DoubleCover<V> rough = cover(pencil);
-        V matrix = rough.substitution();
+        V matrix = Vectors.isFinite(curve.constants()) ? rough.toOddDegree() : rough.substitution();
         return (matrix == null ? rough : cover(Parameter.movedPencil(pencil, matrix))).model(curve);
     }
 

@@ -60,11 +60,9 @@ public final class Models<V> {
 
     private Birational<V> lineOrConic() {
         GenusZero<V> found = GenusZero.of(curve, place);
-        ConicImage<V> image = found.image();
-        // The parametrisation also proves that the map onto the conic is birational.
-        Ratio<V> parameter = found.parametrisation().inverse();
-        return image.point() != null
-                ? new Birational.Line<>(parameter)
+        ConicImage<V> image = found.conic();
+        return image == null
+                ? new Birational.Line<>(found.parametrisation().inverse())
                 : new Birational.PlaneConic<>(
                         Forms.primitive(image.conic().affine()),
                         Simplest.affine(curve, image.forms(), 2),

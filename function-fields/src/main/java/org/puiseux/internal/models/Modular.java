@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Field;
@@ -36,6 +37,13 @@ record Modular<V>(CurveField<V> field, Reductions primes) {
         return field.constants();
     }
 
+    /** For a job to begin with. */
+    static void requireGenus(CurveField<?> field, int genus) {
+        if (field.genus() != genus) {
+            throw new ArithmeticException("the genus of a reduction is not " + genus);
+        }
+    }
+
     /** A number field in two steps has no reductions. */
     boolean reduces() {
         return Vectors.isNumberField(constants()) && constants().height() <= 1;
@@ -43,7 +51,15 @@ record Modular<V>(CurveField<V> field, Reductions primes) {
 
     /** A result that is lifted must agree with its image at a further prime. */
     List<Bivariate<V>> run(Job job, List<Bivariate<V>> given) {
-        return run(job, given, result -> agrees(primes.next(), job, given, result));
+        return run(job, given, 1);
+    }
+
+    /** Or at so many. */
+    List<Bivariate<V>> run(Job job, List<Bivariate<V>> given, int confirmations) {
+        return run(
+                job,
+                given,
+                result -> IntStream.range(0, confirmations).allMatch(k -> agrees(primes.next(), job, given, result)));
     }
 
     /** A result that is lifted must pass a test. */

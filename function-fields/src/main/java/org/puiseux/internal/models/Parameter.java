@@ -56,13 +56,7 @@ final class Parameter {
         V both = ring.concat(List.of(
                 h.numerator().row(0).coefficients(length),
                 h.denominator().row(0).coefficients(length)));
-        BigInteger[] all = IntegerRows.primitive(ring.primeField().toRationals(both));
-        int n = ring.dimension();
-        BigInteger[][] group = new BigInteger[2 * n][length];
-        for (int k = 0; k < all.length; k++) {
-            group[k / (n * length) * n + k % n][k / n % length] = all[k];
-        }
-        return group;
+        return IntegerRows.coordinates(ring, both, 2);
     }
 
     /** With (a t + b) / (c t + d) for t. */

@@ -3,17 +3,25 @@ package org.puiseux.internal.models;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
+import org.puiseux.arith.Poly;
 import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
+import org.puiseux.internal.core.Translation;
 import org.puiseux.internal.functionfields.CurveField;
 import org.puiseux.internal.functionfields.Divisor;
 import org.puiseux.internal.functionfields.Prime;
+import org.puiseux.internal.generic.Integers;
+import org.puiseux.internal.generic.LowerHull;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 import org.puiseux.internal.genus.CriticalPoints;
@@ -21,6 +29,7 @@ import org.puiseux.internal.genus.CriticalPoints;
 /** Looks for a place of degree 1, in the cheapest fibres first, and keeps the other places that it meets. */
 final class PlaceSearch<V> {
     private static final int[] HEIGHTS = {20, 1000};
+    private static final int CHEAP_DEGREE = 4;
 
     private final CurveField<V> field;
     private final Ring<V> constants;
@@ -34,20 +43,45 @@ final class PlaceSearch<V> {
         this.f = field.curve();
     }
 
-    /** One at which x or y has a pole. Of those above infinity, the one where x has the highest. */
+    /** One above infinity, unless that fibre has a place of high degree too, which would be dear to expand. */
     @Nullable
-    Prime<V> atInfinity() {
-        Prime<V> place = rational(field.aboveInfinity().stream()
-                .sorted(Comparator.comparingInt(p -> -p.e()))
-                .toList());
-        return place != null ? place : above(SmallPoints.roots(f.row(f.degree())));
+    Prime<V> atHand() {
+        return edgeDegrees(Translation.reciprocal(f)).getMax() <= CHEAP_DEGREE ? aboveInfinity() : null;
+    }
+
+    /** The one where x has the highest pole. */
+    private @Nullable Prime<V> aboveInfinity() {
+        return edgeDegrees(Translation.reciprocal(f)).getMin() > 1
+                ? null
+                : rational(field.aboveInfinity().stream()
+                        .sorted(Comparator.comparingInt(p -> -p.e()))
+                        .toList());
+    }
+
+    /** Those of the factors of the edge polynomials at x = 0. Each divides the degrees of the places that it stands for. */
+    private IntSummaryStatistics edgeDegrees(Bivariate<V> g) {
+        IntSummaryStatistics degrees = new IntSummaryStatistics();
+        int[] heights = IntStream.rangeClosed(0, g.degree()).map(g::valuation).toArray();
+        int[] hull = LowerHull.of(heights);
+        for (int k = 1; k < hull.length; k++) {
+            int run = hull[k] - hull[k - 1];
+            int rise = heights[hull[k]] - heights[hull[k - 1]];
+            int length = Integers.gcd(run, rise);
+            List<V> edge = new ArrayList<>();
+            for (int i = 0; i <= length; i++) {
+                edge.add(g.coefficient(hull[k - 1] + i * run / length, heights[hull[k - 1]] + i * rise / length));
+            }
+            SmallPoints.factors(Poly.of(constants, constants.concat(edge))).forEach(q -> degrees.accept(q.degree()));
+        }
+        return degrees;
     }
 
     /** Any. Over a finite field the search is complete; elsewhere it covers small points and the critical fibres. */
     @Nullable
     Prime<V> anywhere() {
         List<Supplier<@Nullable Prime<V>>> steps = new ArrayList<>();
-        steps.add(this::atInfinity);
+        steps.add(this::aboveInfinity);
+        steps.add(() -> above(SmallPoints.roots(f.row(f.degree()))));
         if (Vectors.isFinite(constants)) {
             steps.add(this::inFiniteField);
         } else {
@@ -69,21 +103,29 @@ final class PlaceSearch<V> {
                 .orElse(null);
     }
 
-    /** The places that the searches have met, the poles of y, and those of the singular fibres of low degree. */
-    List<Prime<V>> others() {
-        SmallPoints.factors(f.row(f.degree())).forEach(q -> met.addAll(field.above(q)));
-        met.addAll(field.singularPlaces());
-        return met.stream()
-                .distinct()
-                .sorted(Comparator.comparingInt(Prime::degree))
-                .toList();
+    /** One of odd degree, among the poles of x and y, in the fibres that were opened, or in the singular ones. */
+    @Nullable
+    Prime<V> ofOddDegree() {
+        return others().filter(place -> place.degree() % 2 == 1).findFirst().orElse(null);
+    }
+
+    /** The dearer ones are computed only when the stream reaches them. */
+    private Stream<Prime<V>> others() {
+        List<Prime<V>> known = List.copyOf(met);
+        return Stream.<Supplier<List<Prime<V>>>>of(
+                        () -> known,
+                        field::aboveInfinity,
+                        () -> Work.flatMap(SmallPoints.factors(f.row(f.degree())), field::above),
+                        field::singularPlaces)
+                .flatMap(places -> places.get().stream().sorted(Comparator.comparingInt(Prime::degree)));
     }
 
     /** On a curve of genus 1, the place in the class of a divisor of degree 1, if the places that were met give one. */
     @Nullable
     Prime<V> inClassOfDegreeOne() {
         Divisor<V> best = field.polesOfX();
-        for (Prime<V> place : others()) {
+        for (Iterator<Prime<V>> places = others().iterator(); best.degree() > 1 && places.hasNext(); ) {
+            Prime<V> place = places.next();
             if (place.degree() % best.degree() != 0) {
                 Divisor<V> other = place.divisor();
                 while (other.degree() != 0) {

@@ -18,7 +18,7 @@ public record Ratio<V>(Bivariate<V> numerator, Bivariate<V> denominator) {
         return new Ratio<>(numerator.swap(), denominator.swap());
     }
 
-    /** With a monic denominator; over Q and number fields, then cleared to coprime integers. */
+    /** With a monic denominator, and then with the denominators of the coefficients cleared. */
     Ratio<V> tidy() {
         List<Bivariate<V>> both = Forms.scaled(List.of(denominator, numerator));
         return new Ratio<>(both.get(1), both.get(0));

@@ -32,7 +32,15 @@ record Relations(List<int[]> products, int degree) {
 
     /** The relation, where there must be just one. */
     <V> V only(Modular<V> curve, List<Bivariate<V>> polynomials, Bivariate<V> unit) {
-        List<V> relations = among(curve, polynomials, unit);
+        return single(among(curve, polynomials, unit));
+    }
+
+    /** The same without the exact check, for a caller who has a cheaper one. The last polynomial is the unit. */
+    <V> V likely(Modular<V> curve, List<Bivariate<V>> given) {
+        return single(vectors(Work.stage("relations", () -> curve.run(this::kernel, given))));
+    }
+
+    private static <V> V single(List<V> relations) {
         if (relations.size() != 1) {
             throw new IllegalStateException("a model of the curve has " + relations.size() + " equations, not one");
         }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Rational;
 import org.puiseux.internal.functionfields.CurveField;
+import org.puiseux.internal.functionfields.Element;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
@@ -22,9 +23,29 @@ record Simplest(int degree, int bound) {
     /** With more points than this the search would cost more than the model. */
     private static final int MAX_POINTS = 2000;
 
+    /**
+     * Other systems take minutes to divide on the curve by a polynomial of a higher degree in y. Where numbers cannot
+     * swell, such a function gets a denominator in x alone.
+     */
+    private static final int MAX_DIVISOR = 20;
+
     static <V> Ratio<V> of(Modular<V> curve, Ratio<V> h, int degree) {
-        List<Bivariate<V>> pencil = of(curve, List.of(h.denominator(), h.numerator()), degree);
-        return new Ratio<>(pencil.get(1), pencil.get(0)).tidy();
+        return of(curve, h, Forms.one(curve.constants()), 0, degree);
+    }
+
+    /** Of h divided by a power of a base, which is cheaper to invert than that power. */
+    static <V> Ratio<V> of(Modular<V> curve, Ratio<V> h, Bivariate<V> base, int exponent, int degree) {
+        Bivariate<V> below = h.denominator().multiply(Forms.power(base, exponent));
+        List<Bivariate<V>> pencil = of(curve, List.of(below, h.numerator()), degree);
+        if (!Vectors.isFinite(below.ring()) || pencil.get(0).degree() <= MAX_DIVISOR) {
+            return new Ratio<>(pencil.get(1), pencil.get(0)).tidy();
+        }
+        Element<V> normal = curve.field().quotient(h.numerator(), h.denominator());
+        Element<V> inverse = curve.field().element(base).inverse();
+        for (int k = 0; k < exponent; k++) {
+            normal = normal.multiply(inverse);
+        }
+        return new Ratio<>(normal.numerator(), Bivariate.inX(normal.denominator()));
     }
 
     /** The quotients of the others by the first, each for itself. */
@@ -74,7 +95,9 @@ record Simplest(int degree, int bound) {
         long bits = 0;
         for (Bivariate<V> form : forms) {
             for (Rational c : Vectors.key(form.ring(), form.coefficients())) {
-                bits += c.signum() == 0 ? 0 : 20 + c.numerator().bitLength();
+                bits += c.signum() == 0
+                        ? 0
+                        : 20 + c.numerator().bitLength() + c.denominator().bitLength();
             }
         }
         return bits;

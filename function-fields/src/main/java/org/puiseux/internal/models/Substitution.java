@@ -28,6 +28,21 @@ public final class Substitution {
         return halving(rows, y.numerator().row(0), y.denominator().row(0));
     }
 
+    /** h(x(t), y(t)), not in lowest terms. */
+    public static <V> Ratio<V> of(Ratio<V> h, Ratio<V> x, Ratio<V> y) {
+        int m = Math.max(0, h.degree());
+        int n = Math.max(0, h.swap().degree());
+        return new Ratio<>(
+                Bivariate.inX(of(h.numerator(), m, n, x, y)), Bivariate.inX(of(h.denominator(), m, n, x, y)));
+    }
+
+    /** Whether h(x(t), y(t)) is t. */
+    public static <V> boolean inverts(Ratio<V> h, Ratio<V> x, Ratio<V> y) {
+        Ratio<V> t = of(h, x, y);
+        return !t.denominator().isZero()
+                && t.numerator().subtract(t.denominator().shift(1)).isZero();
+    }
+
     /** The sum of the c_i p^i q^(n - i). */
     private static <V> Poly<V> halving(List<Poly<V>> c, Poly<V> p, Poly<V> q) {
         Work.checkpoint();

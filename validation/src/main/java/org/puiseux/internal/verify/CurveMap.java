@@ -3,6 +3,7 @@ package org.puiseux.internal.verify;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Field;
@@ -42,7 +43,7 @@ record CurveMap<V>(Bivariate<V> f, List<Ratio<V>> map, List<Bivariate<V>> equati
     /** Requires that the first function has this degree. */
     void requireDegree(int degree) {
         double d = f.totalDegree();
-        whereAffordable(4 * d * d * d * size(map.get(0)) * bits(), image -> {
+        whereAffordable(Math.pow(d, 4) * Math.pow(size(map.get(0)), 2) * bits(), image -> {
             int found = image.degree();
             Claims.require(found == degree, () -> "the x of the model has degree " + found + ", not " + degree);
         });
@@ -96,18 +97,33 @@ record CurveMap<V>(Bivariate<V> f, List<Ratio<V>> map, List<Bivariate<V>> equati
         return sum;
     }
 
-    /** It is the degree in x of the characteristic polynomial P(x, T), which one resultant gives with T = x^n. */
+    /**
+     * It is the degree in x of the characteristic polynomial P(x, T). A resultant gives that with T = x^n; or, where
+     * numbers swell, one for each of d + 1 values of T gives polynomials that span its coefficients.
+     */
     private int degree() {
         Bivariate<V> curve = f.degree() == 0 ? f.swap() : f;
         Ratio<V> h = f.degree() == 0 ? map.get(0).swap() : map.get(0);
+        Ring<V> ring = f.ring();
         int d = curve.degree();
-        int n = Vectors.size(
-                1, (long) d * h.degree() + (curve.width() - 1L) * h.swap().degree() + 1);
-        Poly<V> norm =
-                Resultants.of(curve, h.numerator().subtract(h.denominator().shift(n)));
-        Bivariate<V> spread =
-                Bivariate.of(f.ring(), norm.coefficients(Vectors.size(d + 1, n)), d + 1, n, Bivariate.EXACT);
-        return Content.of(spread).primitive().width() - 1;
+        List<Poly<V>> rows = new ArrayList<>();
+        if (Vectors.isFinite(ring)) {
+            int n = Vectors.size(
+                    1, (long) d * h.degree() + (curve.width() - 1L) * h.swap().degree() + 1);
+            Poly<V> norm =
+                    Resultants.of(curve, h.numerator().subtract(h.denominator().shift(n)));
+            IntStream.rangeClosed(0, d).forEach(k -> rows.add(norm.shift(-k * n).truncate(n)));
+        }
+        for (int k = 0; rows.size() <= d; k++) {
+            Bivariate<V> level = h.numerator().subtract(h.denominator().scale(Vectors.distinct(ring, k)));
+            if (level.degree() == h.swap().degree()) {
+                rows.add(Resultants.of(curve, level));
+            }
+        }
+        return Content.of(Bivariate.ofRows(ring, rows, Bivariate.EXACT))
+                        .primitive()
+                        .width()
+                - 1;
     }
 
     private void whereAffordable(double bits, Consumer<CurveMap<?>> check) {

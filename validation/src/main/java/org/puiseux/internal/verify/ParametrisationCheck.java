@@ -42,10 +42,7 @@ public record ParametrisationCheck<V>(Records<V> records, Curve curve) {
         Ratio<V> inverse = new Ratio<>(
                 records.bivariate(ring, answer.inverse().numerator(), Bivariate.EXACT),
                 records.bivariate(ring, answer.inverse().denominator(), Bivariate.EXACT));
-        List<Poly<V>> t = composed(inverse, x, y);
-        Claims.require(
-                !t.get(1).isZero() && t.get(0).subtract(t.get(1).shift(1)).isZero(),
-                () -> "the inverse does not give t back");
+        Claims.require(Substitution.inverts(inverse, x, y), () -> "the inverse does not give t back");
         answer.obstruction().ifPresent(p -> obstruction(ring, inverse, x, y, p));
     }
 
@@ -54,14 +51,15 @@ public record ParametrisationCheck<V>(Records<V> records, Curve curve) {
         Claims.require(
                 ring.dimension() == 2 && ring.degree() == 2 && Vectors.isNumberField(ring),
                 () -> "an obstruction needs a quadratic extension of Q");
-        List<Poly<V>> m = composed(
+        Ratio<V> m = Substitution.of(
                 new Ratio<>(conjugate(ring, inverse.numerator()), conjugate(ring, inverse.denominator())), x, y);
-        Poly<V> gcd = Gcd.inField(m.get(0), m.get(1));
+        Poly<V> above = m.numerator().row(0);
+        Poly<V> below = m.denominator().row(0);
+        Poly<V> gcd = Gcd.inField(above, below);
         V matrix = Vectors.reverse(
                 ring,
                 ring.concat(List.of(
-                        m.get(1).quotient(gcd).coefficients(2),
-                        m.get(0).quotient(gcd).coefficients(2))));
+                        below.quotient(gcd).coefficients(2), above.quotient(gcd).coefficients(2))));
         V scalar = ring.matrixProduct(matrix, conjugate(ring, matrix), 2, 2, 2);
         List<Rational> modulus = ring.primeField().toRationals(ring.modulus().coefficients());
         HilbertSymbol.requireObstruction(
@@ -76,15 +74,6 @@ public record ParametrisationCheck<V>(Records<V> records, Curve curve) {
 
     private Bivariate<V> conjugate(TriangularSet<V> ring, Bivariate<V> g) {
         return Bivariate.of(ring, conjugate(ring, g.coefficients()), g.degree() + 1, g.width(), Bivariate.EXACT);
-    }
-
-    /** A numerator and a denominator of h(x(t), y(t)). */
-    private List<Poly<V>> composed(Ratio<V> h, Ratio<V> x, Ratio<V> y) {
-        int n = h.swap().degree();
-        Claims.require(n >= 0, () -> "the inverse is 0 / 0");
-        return List.of(
-                Substitution.of(h.numerator(), h.degree(), n, x, y),
-                Substitution.of(h.denominator(), h.degree(), n, x, y));
     }
 
     private Ratio<V> inT(Ring<V> ring, org.puiseux.Ratio h) {

@@ -16,8 +16,12 @@ import org.puiseux.internal.formats.prose.Prose;
 
 /** A model for reading. Its coordinates are capitals. */
 record ModelProse(Prose prose) {
-    static final String NO_ORIGIN =
-            "A Weierstrass equation needs a place of degree 1. None was found, but there may be one.";
+    static String withoutOrigin(Model.GenusOne model) {
+        return "A Weierstrass equation needs a place of degree 1. None was found, but there may be one."
+                + (model.isProved()
+                        ? ""
+                        : " The j-invariant is lifted from random primes and confirmed at more, not proved.");
+    }
 
     void write(Model model) {
         Notation own = prose.notation();
@@ -34,7 +38,7 @@ record ModelProse(Prose prose) {
         } else if (model instanceof Model.GenusOne torsor) {
             rows.add(Row.of("j-invariant", own.polynomial(torsor.j()).toString()));
             prose.page().paragraph("Genus 1, over " + prose.field(), rows);
-            prose.say(NO_ORIGIN);
+            prose.say(withoutOrigin(torsor));
         } else if (model instanceof Model.Hyperelliptic cover) {
             rows.add(sides(cover.equation()));
             paragraph(model, "a hyperelliptic curve", withMap(rows, cover.map()));
@@ -54,7 +58,7 @@ record ModelProse(Prose prose) {
     private void weierstrass(Model.Weierstrass model) {
         List<Row> rows = withMap(new ArrayList<>(List.of(sides(model.equation()))), model.map());
         rows.add(Row.of("j-invariant", prose.notation().polynomial(model.j()).toString()));
-        rows.add(Row.of("origin", prose.notation().style().words(model.origin().label())));
+        rows.add(Row.of("origin", PlacesResult.label(model.origin(), prose.notation())));
         paragraph(model, model.isMinimal() ? "the minimal Weierstrass equation" : "a Weierstrass equation", rows);
         if (!model.isMinimal() && prose.notation().field().equals(CoefficientField.RATIONALS)) {
             prose.say("The equation may not be minimal: a divisor of its discriminant was too hard to factor.");

@@ -36,10 +36,11 @@ public record ModelResult(Model model) implements Result {
                     .json("minimal", Node.text(elliptic.isMinimal() ? "proved" : null));
         } else if (model instanceof Model.GenusOne torsor) {
             return head("elliptic", null, List.of())
-                    .remark(ModelProse.NO_ORIGIN)
+                    .remark(ModelProse.withoutOrigin(torsor))
                     .put("j_invariant", onCurve(torsor.j()))
                     .json("origin", new Node.Absent())
-                    .json("minimal", new Node.Absent());
+                    .json("minimal", new Node.Absent())
+                    .json("certainty", Node.text(torsor.isProved() ? "proved" : "probable"));
         } else if (model instanceof Model.Hyperelliptic cover) {
             return head("hyperelliptic", cover.equation(), cover.map());
         } else if (model instanceof Model.ConicCover cover) {

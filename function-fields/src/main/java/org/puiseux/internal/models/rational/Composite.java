@@ -30,8 +30,8 @@ final class Composite extends RuntimeException {
         return gcd.equals(n);
     }
 
-    /** Coprime, with the primes of the modulus. */
+    /** Coprime, with the primes of the modulus. None is a perfect power, modulo which a step could go too far. */
     List<BigInteger> parts() {
-        return IntegerFactors.coprimeBase(List.of(divisor, modulus.divide(divisor)));
+        return IntegerFactors.of(List.of(divisor, modulus.divide(divisor)), 0).all();
     }
 }

@@ -43,7 +43,7 @@ final class FormMinimisation {
             }
             suspects.replaceAll(n -> n.divide(prime.pow(IntegerFactors.valuation(n, prime))));
         }
-        Deque<BigInteger> open = new ArrayDeque<>(IntegerFactors.coprimeBase(suspects));
+        Deque<BigInteger> open = new ArrayDeque<>(IntegerFactors.of(suspects, 0).all());
         while (!open.isEmpty()) {
             BigInteger n = open.pop();
             try {

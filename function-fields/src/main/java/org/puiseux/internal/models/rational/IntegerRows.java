@@ -30,6 +30,18 @@ public final class IntegerRows {
                 .toArray(BigInteger[]::new);
     }
 
+    /** So many rows over a number field as rows over Z, one for each of their coordinates, with no common factor. */
+    public static <V> BigInteger[][] coordinates(Ring<V> ring, V matrix, int rows) {
+        BigInteger[] all = primitive(ring.primeField().toRationals(matrix));
+        int n = ring.dimension();
+        int length = ring.length(matrix) / rows;
+        BigInteger[][] coordinates = new BigInteger[rows * n][length];
+        for (int k = 0; k < all.length; k++) {
+            coordinates[k / (n * length) * n + k % n][k / n % length] = all[k];
+        }
+        return coordinates;
+    }
+
     public static <V> V vector(Ring<V> ring, BigInteger... values) {
         return vector(ring, Arrays.stream(values).map(Rational::of).toList());
     }
