@@ -29,10 +29,8 @@ record Branch<V>(
         Rational pole,
         List<LocalFactor.Approximant<V>> frame,
         @Nullable LocalFactor<V> leaf) {
-    static <V> Branch<V> of(LocalFactor<V> factor, boolean isPole) {
+    static <V> Branch<V> of(LocalFactor<V> factor, Rational pole) {
         int e = factor.leaf().e();
-        Ring<V> ring = factor.monic().ring();
-        Rational pole = isPole ? Rational.of(factor.valuation(Liftable.of(ring, n -> y(ring))), e) : Rational.ZERO;
         return new Branch<>(factor.monic(), e * factor.leaf().f(), e, pole, factor.frame(), factor);
     }
 

@@ -108,11 +108,42 @@ final class Fibre<V> {
     }
 
     private List<Prime<V>> places(Cluster<V> cluster) {
-        boolean pole = !cluster.whole().equals(local);
-        return Work.map(
-                LocalFactor.of(cluster, field.settings().seed()),
-                factor -> new Prime<>(
-                        this, Branch.of(factor, pole), pole || cluster.multiplicity() > 1 ? null : cluster.centres()));
+        List<LocalFactor<V>> factors = LocalFactor.of(cluster, field.settings().seed());
+        if (cluster.whole().equals(local)) {
+            Poly<V> centres = cluster.multiplicity() > 1 ? null : cluster.centres();
+            return factors.stream()
+                    .map(factor -> new Prime<>(this, Branch.of(factor, Rational.ZERO), centres))
+                    .toList();
+        }
+        // The orders of the poles of y add up to that of the leading coefficient.
+        List<@Nullable Rational> orders = new ArrayList<>();
+        Rational rest = Rational.of(leadingOrder());
+        for (LocalFactor<V> factor : factors) {
+            Rational order = factor.order();
+            orders.add(order);
+            rest = order == null
+                    ? rest
+                    : rest.subtract(order.multiply(
+                            Rational.of((long) factor.leaf().e() * factor.leaf().f())));
+        }
+        if (Collections.frequency(orders, null) != rest.signum()) {
+            throw new IllegalStateException("the poles of y in a fibre do not fit the leading coefficient");
+        }
+        List<Prime<V>> places = new ArrayList<>();
+        for (int i = 0; i < factors.size(); i++) {
+            places.add(new Prime<>(
+                    this, Branch.of(factors.get(i), Objects.requireNonNullElse(orders.get(i), rest)), null));
+        }
+        return places;
+    }
+
+    private int leadingOrder() {
+        Poly<V> leading = curve.row(curve.degree());
+        int order = 0;
+        for (; leading.remainder(completion.q()).isZero(); leading = leading.quotient(completion.q())) {
+            order++;
+        }
+        return order;
     }
 
     /** The product of the simple factors of the fibre. */
@@ -211,12 +242,7 @@ final class Fibre<V> {
         if (rest.degree() > 0) {
             branches.add(Branch.simple(Cluster.of(local, rest, 1)));
         }
-        Poly<V> leading = curve.row(curve.degree());
-        int order = 0;
-        for (; leading.remainder(completion.q()).isZero(); leading = leading.quotient(completion.q())) {
-            order++;
-        }
-        return new Branches<>(branches, order);
+        return new Branches<>(branches, leadingOrder());
     }
 
     /** Whether the only multiple root is double. The discriminant then tells all, and no residue field is factored. */

@@ -83,6 +83,11 @@ public final class Hensel<V> implements Liftable<V> {
         return ordered(f, new Hensel<>(f, smaller ? start : start.exchanged(whole)), smaller);
     }
 
+    /** A factor of a monic F that is lifted otherwise, and its cofactor. */
+    public static <V> Factors<V> withCofactor(Liftable<V> f, Liftable<V> factor) {
+        return ordered(f, factor, true);
+    }
+
     /** Only the factor of smaller degree is lifted; the other costs one division. */
     private static <V> Factors<V> ordered(Liftable<V> f, Liftable<V> lifted, boolean liftedFirst) {
         Liftable<V> cofactor = Liftable.of(f.ring(), n -> {

@@ -86,6 +86,12 @@ public record LocalFactor<V>(Liftable<V> monic, OmTree.Leaf<V> leaf, List<OmTree
         return last == null ? Rational.ZERO : last.weight();
     }
 
+    /** The order in X of its roots, if they start at 0 and the tree tells it. Only a root that is nearer to 0 than all the others hides it. */
+    public @Nullable Rational order() {
+        Bivariate<V> near = leaf.approximation();
+        return near.row(0).isZero() ? null : Rational.of(near.valuation(0), near.degree());
+    }
+
     /** The valuation at its roots, in units of 1 / e, of a polynomial that does not vanish there. */
     public long valuation(Liftable<V> g) {
         for (int n = 1; ; n = Vectors.size(2, n)) {

@@ -19,6 +19,9 @@ import org.puiseux.internal.generic.Work;
  * valuation, which starts at one unit. Once that is past the lifting order, the lifting in X takes over.
  */
 final class ValuatedHensel {
+    /** Past this e, the zeros that a blow-up puts between the terms cost more than it saves. */
+    private static final int MOST_INFLATION = 16;
+
     private ValuatedHensel() {}
 
     /**
@@ -28,6 +31,9 @@ final class ValuatedHensel {
      * @param approximation G mod X^n
      */
     static <V> Hensel.Factors<V> split(Liftable<V> f, Valuation<V> valuation, IntFunction<Bivariate<V>> approximation) {
+        if (valuation.key().degree() == 1 && valuation.e() <= MOST_INFLATION) {
+            return Hensel.withCofactor(f, new BlownUpFactor<>(f, valuation, approximation).memoised());
+        }
         return Hensel.split(
                 f,
                 approximation.apply(1).column(0),
