@@ -14,6 +14,7 @@ import org.puiseux.arith.Rational;
 import org.puiseux.internal.generic.Factoring;
 import org.puiseux.internal.generic.Resultants;
 import org.puiseux.internal.generic.Squarefree;
+import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
 /** The divisors of functions and of differentials, place by place. Only fibres that may hold one of those are factored. */
@@ -47,7 +48,7 @@ record DivisorsOf<V>(CurveField<V> field) {
         }
         Bivariate<V> f = field.curve();
         Bivariate<V> g = h.numerator();
-        Poly<V> norm = g.degree() == 0 ? g.row(0) : Resultants.of(f, g).multiply(f.row(f.degree()));
+        Poly<V> norm = g.degree() == 0 ? g.row(0) : belowZeros(g).multiply(f.row(f.degree()));
         Divisor<V> divisor = sum(
                 fibres(norm.multiply(h.denominator())),
                 fibre -> terms(
@@ -59,6 +60,13 @@ record DivisorsOf<V>(CurveField<V> field) {
             throw new IllegalStateException("a principal divisor has the degree " + divisor.degree());
         }
         return divisor;
+    }
+
+    /** It vanishes below the zeros of G at which y is finite. Over Q the inverse is found much sooner than the norm. */
+    private Poly<V> belowZeros(Bivariate<V> g) {
+        return Vectors.isNumberField(field.constants())
+                ? Inversion.of(field, g).denominator()
+                : Resultants.of(field.curve(), g);
     }
 
     Divisor<V> poles(Element<V> h) {

@@ -7,8 +7,6 @@ import org.puiseux.internal.bundles.Fraction;
 import org.puiseux.internal.generic.BivariateDivision;
 import org.puiseux.internal.generic.Content;
 import org.puiseux.internal.generic.Gcd;
-import org.puiseux.internal.generic.Resultants;
-import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
 /** A function on a curve: a polynomial of degree below d_Y in y, over a monic polynomial in x, in lowest terms. */
@@ -99,21 +97,16 @@ public final class Element<V> {
         return multiply(other.inverse());
     }
 
-    /** Bezout's relation between the numerator and F bounds the result: its denominator is their resultant. */
     public Element<V> inverse() {
         Bivariate<V> g = numerator();
-        Bivariate<V> f = field.curve();
         Bivariate<V> denominator = Bivariate.inX(denominator());
         if (isZero()) {
             throw new InputException("division by a function that is zero on the curve");
         } else if (g.degree() == 0) {
             return of(field, denominator, g.row(0));
         }
-        Poly<V> norm = Resultants.of(f, g);
-        int degree = Vectors.size(1, (f.degree() - 1L) * (g.width() - 1) + g.degree() * (f.width() - 1L));
-        Bivariate<V> cofactor = RegularFibre.multiplication(field, g, -1, norm, degree)
-                .apply(Bivariate.inX(Poly.integers(f.ring(), 1)));
-        return new Element<>(field, Fraction.lowest(cofactor.multiply(denominator), norm));
+        Fraction<V> inverse = Inversion.of(field, g);
+        return new Element<>(field, Fraction.lowest(inverse.numerator().multiply(denominator), inverse.denominator()));
     }
 
     public Element<V> pow(int k) {
