@@ -19,6 +19,9 @@ final class Start<V> {
     /** A message lists so many series, and of a long one so many terms at each end. */
     private static final int SHOWN = 8;
 
+    /** Up to this length a start is given whole, so that it can be copied. */
+    private static final int WHOLE = 100;
+
     private final Computation<V> computation;
     private final Ring<V> field;
     private final Bivariate<V> f;
@@ -127,7 +130,7 @@ final class Start<V> {
     }
 
     private String spelt(Poly<V> y, int n) {
-        return n <= 4 * SHOWN
+        return n <= WHOLE
                 ? spelt(y, 0, n)
                 : spelt(y, 0, SHOWN) + ",[" + (n - 2 * SHOWN) + " terms]," + spelt(y, n - SHOWN, n);
     }
