@@ -65,7 +65,7 @@ final class Constants<V> {
         return Precision.enoughFor(digits, bits -> exactly(singularity, bits));
     }
 
-    private List<Term> inBoxes(Singularity<V> singularity, int bits) {
+    List<Term> inBoxes(Singularity<V> singularity, int bits) {
         LocalEquation equation = singularity.equation(bits);
         List<Box> series =
                 place.pole() ? equation.inverse(-place.shift(), transfer.length()) : equation.series(transfer.length());
@@ -80,7 +80,7 @@ final class Constants<V> {
         return List.copyOf(terms);
     }
 
-    private List<Term> exactly(Singularity<V> singularity, int bits) {
+    List<Term> exactly(Singularity<V> singularity, int bits) {
         Embedding<V> embedding = singularity.embedding();
         List<Transfer.Term<V>> values = exact();
         Box lambda = singularity.lambda(bits);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.puiseux.arith.Rational;
+import org.puiseux.internal.analytic.continuation.Embedding;
 import org.puiseux.internal.analytic.sequences.AsymptoticExpansion.Share;
 import org.puiseux.internal.analytic.sequences.AsymptoticExpansion.Term;
 import org.puiseux.internal.numeric.Ball;
@@ -147,15 +148,23 @@ class AsymptoticExpansionTest {
 
     @Test
     void boxesGiveTheDigitsOfTheExactValues() {
-        String large = BigInteger.TEN.pow(900).toString();
-        for (String curve :
-                List.of("1 1; -1; 0 1/" + large + " 1; 0 2", "-1 -1/" + large + "; 0 1; 0; 1 -3 1/" + large)) {
-            List<Term> exact = Q.asymptotics(curve, "1", 2, 30).shares().get(0).terms();
-            List<Term> boxes = Q.asymptotics(curve, "1", 30, 30).shares().get(0).terms();
-            assertThat(boxes.subList(0, exact.size()))
-                    .map(Term::constant)
-                    .isEqualTo(exact.stream().map(Term::constant).toList());
-        }
+        compareRoutes(Q, "1 1; -1; 0 2 1; 0 2");
+        compareRoutes(Q, "-1 -2; 0 1; 0; 1 -3 1");
+        compareRoutes(Q, "-1; 1 -2 -1 2 1");
+    }
+
+    private static <V> void compareRoutes(Examples<V> examples, String curve) {
+        Singularity<V> singularity = DominantSingularities.of(
+                        examples.series(curve, "1"), Embedding.of(examples.field(), 0), Examples.primes())
+                .get(0);
+        Constants<V> constants = new Constants<>(singularity.place(), Rational.of(5), 30);
+        List<Term> exact = constants.exactly(singularity, 2 * BITS);
+        assertThat(exact).hasSizeGreaterThan(1);
+        assertThat(constants.inBoxes(singularity, 2 * BITS))
+                .map(term -> List.of(term.constant(), term.exponent()))
+                .isEqualTo(exact.stream()
+                        .map(term -> List.of(term.constant(), term.exponent()))
+                        .toList());
     }
 
     @Test
