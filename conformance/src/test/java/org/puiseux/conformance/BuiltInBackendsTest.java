@@ -8,6 +8,7 @@ import org.puiseux.arith.FieldBackend;
 import org.puiseux.arith.MultiplicationBackend;
 import org.puiseux.d5.DynamicEvaluation;
 import org.puiseux.internal.d5.EagerFactoring;
+import org.puiseux.internal.parametric.ParametricFields;
 import org.puiseux.internal.rational.FastFields;
 import org.puiseux.internal.reference.ReferenceBackend;
 import org.puiseux.internal.zp.ScalarBackend;
@@ -75,6 +76,14 @@ class BuiltInBackendsTest {
         @Override
         protected FieldBackend backend() {
             return new FastFields(simd);
+        }
+    }
+
+    @Group
+    class FieldsWithParameters extends ParametricFieldLaws {
+        @Override
+        protected FieldBackend backend() {
+            return new ParametricFields(new FastFields(simd));
         }
     }
 

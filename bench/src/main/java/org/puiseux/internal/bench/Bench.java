@@ -16,6 +16,7 @@ import picocli.CommandLine.ScopeType;
             Compare.class,
             Cliffs.class,
             Applications.class,
+            Parameters.class,
             Growth.class,
             Crossover.class,
             Costs.class,

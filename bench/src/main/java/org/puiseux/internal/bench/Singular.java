@@ -136,12 +136,24 @@ final class Singular {
             return Attempts.skipped(problem, Run.skipped("Singular is missing"));
         }
         Map<Route, Run> results = new EnumMap<>(Route.class);
+        Curve curve =
+                Curve.parse(Files.readString(problem.file()), problem.field().toString());
+        String polynomial = balanced(curve.polynomial().terms());
         for (Route route : Route.of(problem)) {
-            Path script = Files.writeString(processes.file("script.sing"), script(problem, route));
-            List<String> command = List.of("Singular", "-q", "--no-rc", "--no-shell", script.toString());
-            results.put(route, read(processes.median(command, runs, limit)));
+            results.put(route, run(route, problem.field().characteristic().toString(), polynomial, runs, limit));
         }
         return new Attempts(results, problem.expected());
+    }
+
+    /** On a polynomial in x and y over a field, both as Singular spells them. */
+    Run run(Route route, String field, String polynomial, int runs, double limit)
+            throws IOException, InterruptedException {
+        Path script = Files.writeString(
+                processes.file("script.sing"),
+                "LIB \"" + route.library + "\";\nring R = " + field + ", (x, y), dp;\npoly f = " + polynomial + ";\n"
+                        + route.script + "quit;\n");
+        return read(
+                processes.median(List.of("Singular", "-q", "--no-rc", "--no-shell", script.toString()), runs, limit));
     }
 
     /** Singular exits with 0 after an error, which it reports on a line with a question mark. */
@@ -157,13 +169,6 @@ final class Singular {
                         .map(line ->
                                 Integer.valueOf(line.substring(ANSWER.length()).strip()))
                         .toList())));
-    }
-
-    private static String script(Problem problem, Route route) throws IOException {
-        Curve curve =
-                Curve.parse(Files.readString(problem.file()), problem.field().toString());
-        return "LIB \"" + route.library + "\";\nring R = " + problem.field().characteristic()
-                + ", (x, y), dp;\npoly f = " + balanced(curve.polynomial().terms()) + ";\n" + route.script + "quit;\n";
     }
 
     /** A sum in nested halves, because Singular takes quadratic time to read a flat one. */
