@@ -1,7 +1,6 @@
 package org.puiseux.internal.analytic.sequences;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -53,7 +52,7 @@ public record AsymptoticExpansion<V>(
         for (Singularity<V> singularity : dominant) {
             constants.computeIfAbsent(singularity.place(), place -> new Constants<>(place, bound, digits));
         }
-        List<Share<V>> shares = new ArrayList<>(Work.stage(
+        List<Share<V>> shares = Work.stage(
                 "transfer",
                 () -> Work.map(
                         dominant,
@@ -61,8 +60,7 @@ public record AsymptoticExpansion<V>(
                                 singularity.point().decimal(digits),
                                 singularity.point().polynomial(),
                                 Objects.requireNonNull(constants.get(singularity.place()))
-                                        .of(singularity)))));
-        shares.sort((a, b) -> counterclockwise(a.singularity, b.singularity));
+                                        .of(singularity))));
         AlgebraicNumber<V> point = Moduli.simplest(dominant.stream()
                 .map(singularity -> singularity.point().number())
                 .toList());
@@ -76,14 +74,5 @@ public record AsymptoticExpansion<V>(
                 Precision.enoughFor(digits, bits -> radius.value(bits).re().decimal(digits)),
                 minimal,
                 complete ? null : bound.add(Rational.ONE).negate());
-    }
-
-    /** Orders points of one circle. */
-    private static int counterclockwise(ComplexDecimal a, ComplexDecimal b) {
-        boolean below = a.im().signum() < 0;
-        if (below != (b.im().signum() < 0)) {
-            return below ? 1 : -1;
-        }
-        return below ? a.re().compareTo(b.re()) : b.re().compareTo(a.re());
     }
 }

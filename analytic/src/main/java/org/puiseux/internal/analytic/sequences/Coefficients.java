@@ -68,8 +68,7 @@ public final class Coefficients {
         int critical = Squarefree.inField(Subresultants.resultant(f)).stream()
                 .mapToInt(power -> power.base().degree())
                 .sum();
-        // The inverse of F_y alone costs as much as the second number of terms.
-        return Math.max(critical / 2.0 * f.degree() * f.degree(), Math.pow(f.degree() * f.width() / 4.0, 2));
+        return critical / 2.0 * f.degree() * f.degree();
     }
 
     /** The coordinates of each of the first terms, over Q or a number field, computed as they are read. */

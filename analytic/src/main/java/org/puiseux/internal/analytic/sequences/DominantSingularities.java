@@ -23,7 +23,7 @@ import org.puiseux.internal.numeric.Precision;
 import org.puiseux.internal.numeric.Radicals;
 
 /**
- * The singularities of a series on its circle of convergence.
+ * The singularities of a series on its circle of convergence, counterclockwise from the positive axis.
  *
  * <p>Candidates are taken by rising modulus. The series is holomorphic in the disc that reaches to the nearest one not yet
  * cleared, so any path in that disc continues it. It is followed to a point close to the candidate, where it either lies on
@@ -78,7 +78,21 @@ final class DominantSingularities<V> {
                 nearest.add(next);
             }
         }
+        nearest.sort((a, b) -> counterclockwise(a.point(), b.point()));
         return nearest;
+    }
+
+    /** Orders points of one circle. Within a half of it their real parts differ, so boxes part them in the end. */
+    private static <V> int counterclockwise(Candidate<V> a, Candidate<V> b) {
+        boolean below = a.decimal(1).im().signum() < 0;
+        if (a.equals(b)) {
+            return 0;
+        } else if (below != (b.decimal(1).im().signum() < 0)) {
+            return below ? 1 : -1;
+        }
+        int sign =
+                Moduli.sign(bits -> a.value(bits).subtract(b.value(bits), bits).re());
+        return below ? sign : -sign;
     }
 
     /** The singularities in the first shell that has any. A shell holds moduli that this precision does not part. */

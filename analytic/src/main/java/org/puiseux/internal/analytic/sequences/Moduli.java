@@ -36,8 +36,13 @@ final class Moduli {
                 && (areRotations(a, b) || areRotations(a, b.conjugate()) || of(a).isEqual(of(b)))) {
             return 0;
         }
+        return sign(difference);
+    }
+
+    /** The sign of a real number that is not zero. */
+    static int sign(IntFunction<Ball> value) {
         return Precision.enoughFor(0, bits -> {
-            Ball ball = difference.apply(bits);
+            Ball ball = value.apply(bits);
             if (ball.containsZero()) {
                 throw new Imprecise();
             }

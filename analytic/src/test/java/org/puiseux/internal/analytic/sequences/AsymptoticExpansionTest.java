@@ -119,6 +119,14 @@ class AsymptoticExpansionTest {
     }
 
     @Test
+    void singularitiesComeCounterclockwiseWhateverTheDigits() {
+        String curve = "-1; 1" + " 0".repeat(29) + " -1";
+        assertThat(Q.asymptotics(curve, "1", 1, 1).shares().subList(0, 8))
+                .map(share -> share.singularity().im())
+                .isSorted();
+    }
+
+    @Test
     void exponentsOfAnyKindOccur() {
         assertShape(compared("1 -3 3 -1; 0; 0; 0; 0; 0; 0; -1", "1"), 1, "-10/7", "-1 1");
         assertShape(compared("1 -1; 0; -1 -5 -10 -10 -5 -1", "1"), 2, "3/2", "-1 1");
