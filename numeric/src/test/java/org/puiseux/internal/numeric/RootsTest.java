@@ -13,6 +13,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.puiseux.arith.Rational;
 import org.puiseux.numeric.ComplexDecimal;
 
 class RootsTest {
@@ -111,5 +112,15 @@ class RootsTest {
         Box root = Radicals.principal(gaussian(re, im).power(e, EXACT), e, 300);
         assertThat(root.meets(gaussian(re, im), EXACT)).isTrue();
         assertThat(root.error().top()).isLessThan(-250);
+    }
+
+    @Test
+    void conjugatesKeepTheirOrderWhereTheirCentresWouldRoundApart() {
+        Rational tie = Rational.of(10_000_000_000_000_005L, 10_000_000_000_000_000L);
+        Rational noise = Rational.of(BigInteger.ONE, BigInteger.TEN.pow(25));
+        Box upper = new Box(Ball.of(tie.subtract(noise), 200), Ball.ONE);
+        Box lower = new Box(Ball.of(tie.add(noise), 200), Ball.ONE.negate());
+        assertThat(RootOrder.of(List.of(lower, gaussian(0, 5), upper, gaussian(-7, 0))))
+                .containsExactly(3, 2, 0, 1);
     }
 }

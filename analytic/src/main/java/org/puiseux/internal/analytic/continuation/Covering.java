@@ -8,7 +8,7 @@ import org.puiseux.internal.numeric.Magnitude;
 
 /** The sheets of a curve above a {@link PathGraph}: a chart at each vertex, and how each edge joins their sheets. */
 public final class Covering {
-    /** A graph meets a singular point only by accident, so a few are enough. */
+    /** A graph meets a singular point only by accident. So many more are tried than there are such points. */
     private static final int TWISTS = 16;
 
     private final PathGraph graph;
@@ -34,7 +34,7 @@ public final class Covering {
             try {
                 return new Covering(curve, PathGraph.around(centres, twist));
             } catch (Stalled stalled) {
-                if (twist == TWISTS) {
+                if (twist >= TWISTS + 2L * curve.degree() * curve.width()) {
                     throw stalled;
                 }
             }

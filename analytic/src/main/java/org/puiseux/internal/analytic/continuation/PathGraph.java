@@ -75,7 +75,7 @@ public final class PathGraph {
     /**
      * The graph about distinct exact points, which stand for true ones within 2^-30 of their distances.
      *
-     * @param twist 0, or a small number for a graph that is slightly different
+     * @param twist 0, or a positive number for a different graph
      */
     public static PathGraph around(List<Box> centres, int twist) {
         return new PathGraph(centres, twist);
