@@ -28,6 +28,7 @@ CALLS = [
     ("gaps", "y^3 - x^5 - 1", {"place": "(0:1:0)"}, {"gapList": "gaps"}),
     ("parametrise", "y^2 - x^3 - x^2", {}, {"xOfT": "x", "yOfT": "y"}),
     ("parametrise", "x^2 + y^2 + 1", {}, {}),
+    ("parametrise", "x^2 + y^2 - s", {"field": "Q(s)"}, {}),
     ("model", "x^3 + y^3 - 1", {}, {"modelCurve": "curve", "modelMap": "map"}),
     ("model", "y^3 - x^5 - x - 1", {}, {"modelMap": "map"}),
     ("monodromy", "y^3 - y - x", {}, {"groupOrder": "group_order"}),

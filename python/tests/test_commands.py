@@ -153,6 +153,8 @@ def test_places_name_divisors_and_points():
     assert puiseux.riemann_roch(curve, divisor={first: 4, second: -1, (2, 6): 2}).dimension == 5
     assert puiseux.riemann_roch(curve, divisor={first: -1}).degree == -1
     assert puiseux.gaps(curve, place=first) == [1]
+    with pytest.raises(ValueError, match="the place lies over Q, and the curve over GF"):
+        puiseux.gaps(curve, place=first, field="GF(7)")
 
 
 def test_files_follow_the_working_folder(tmp_path, monkeypatch):

@@ -14,6 +14,7 @@ from sage.all import (
     EllipticCurve,
     FunctionField,
     HyperellipticCurve,
+    LaurentPolynomialRing,
     NumberField,
     PermutationGroup,
     PolynomialRing,
@@ -111,6 +112,9 @@ def test_kinds_of_curves():
         == 0
     )
     assert [b.e for b in puiseux.series(v**2 - u**3, at=infinity)] == [2]
+    p, q = LaurentPolynomialRing(QQ, "x,y").gens()
+    with pytest.warns(puiseux.Note, match="denominators"):
+        assert puiseux.show(p + q + 1 / (p * q)) == x**2 * y + x * y**2 + 1
     second, first = PolynomialRing(QQ, "y,x").gens()
     assert puiseux.show(second**2 - first**3) == second**2 - first**3
 
@@ -146,6 +150,12 @@ def test_the_embedding_is_the_callers():
         field = NumberField(X**4 - 2, "r", embedding=root)
         u, v = PolynomialRing(field, "u,v").gens()
         assert abs(puiseux.monodromy(v**2 - u + field.gen()).branch_points[0].x - root) < 1e-12
+
+
+def test_a_centre_brings_its_field():
+    field = QuadraticField(2, "r", embedding=RR(-1.4))
+    assert puiseux.series(y - x**3, at=field.gen())[0].y[0] == 2 * field.gen()
+    assert puiseux.series((y - x).change_ring(field), at=SR(2).sqrt())[0].y[0] == -field.gen()
 
 
 def test_a_hundred_thousand_terms():

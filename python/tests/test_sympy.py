@@ -83,6 +83,8 @@ def test_algebraic_numbers_come_back_as_they_were():
     branches = puiseux.series(y**2 - x**2 - 1, at=root, order=2)
     assert {b.y for b in branches} == {sign * (2 + root * t / 2).expand() + O(t**2) for sign in (1, -1)}
     assert branches[0].x == root + t and branches[0].moduli == []
+    [pole] = set(puiseux.riemann_roch(y - I * x, divisor={(-root, -root * I): 1}).basis) - {1}
+    assert sympy.denom(pole) == x + root
 
 
 def test_a_generator_in_the_field_is_a_symbol():

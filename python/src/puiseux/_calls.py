@@ -12,7 +12,7 @@ from typing import Any, Callable, Iterable, Iterator
 from ._errors import Error, InputError, Note, ReducibleCurveError, TimeLimitError
 from ._jvm import Job, next_finished
 from ._request import COMMON, request
-from ._results import Answer, Plot, Record, Scope, Text, listed
+from ._results import Answer, Plot, Record, Scope, Text, field_name, listed
 
 # Where an answer has one of its command's keys here, the function returns that list.
 _LISTS = {
@@ -53,6 +53,11 @@ class _Call:
             raise {"input": InputError, "timeout": TimeLimitError}.get(answer.get("cause", ""), Error)(answer["error"])
         if "text" in answer:
             return self._picture(answer["text"]) if self._function == "plot" else Text(answer["text"])
+        for place in self._request.places:
+            if field_name(place) != answer["setting"]["field"]:
+                raise InputError(
+                    f"the place lies over {field_name(place)}, and the curve over {answer['setting']['field']}"
+                )
         record = Record(answer["tree"], Scope(Answer(answer["setting"], self._request.origin), {}))
         if self._function == "genus" and not self._details:
             return _genus(record)

@@ -9,11 +9,14 @@ from sage.rings.abc import IntegerModRing
 from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.rings.fraction_field import FractionField_generic
 from sage.rings.number_field.number_field_base import NumberField
+from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing_generic
 from sage.rings.polynomial.multi_polynomial_ring_base import MPolynomialRing_base
 from sage.rings.polynomial.polynomial_ring import PolynomialRing_general
 
 from ._errors import InputError
-from ._spelling import NAME, Spelling, decimal, fresh, rank, univariate, world_of
+from ._spelling import NAME, Spelling, coordinates, decimal, fresh, rank, univariate, world_of
+
+_POLYNOMIALS = (PolynomialRing_general, MPolynomialRing_base, LaurentPolynomialRing_generic)
 
 
 class SageSpelling(Spelling):
@@ -44,6 +47,9 @@ class SageSpelling(Spelling):
             elif len(variables) == 1 and levels:
                 variables = levels.pop(0) + variables
             parameters = [name for level in reversed(levels) for name in level]
+        if field is None and constants is QQ:
+            rings = [value.parent() for value in coordinates(options) if world_of(value) == "sage"]
+            field = next((ring for ring in rings if isinstance(ring, NumberField) and ring is not QQ), None)
         if world_of(field) == "sage":
             levels, given = self._descend(field)
             parameters += [name for level in reversed(levels) for name in level if name not in parameters]
@@ -66,7 +72,8 @@ class SageSpelling(Spelling):
         """The names on each level of a ring from the top, and the constants below them."""
         levels = []
         while _has_variables(ring):
-            self.origin.rings.append(ring)
+            if not isinstance(ring, LaurentPolynomialRing_generic):
+                self.origin.rings.append(ring)
             levels.append(list(ring.variable_names()))
             ring = ring.constant_base_field() if _is_rational_function_field(ring) else ring.base_ring()
         return levels, QQ if ring is ZZ else ring
@@ -107,10 +114,13 @@ class SageSpelling(Spelling):
         if ring is QQ or ring is ZZ:
             return str(value)
         if ring is SR:
+            # The reader would choose among the conjugates of a radical, where the embedding of the field has chosen.
+            if self._generator and not value.variables() and value in self.origin.constants:
+                return self._constant(self.origin.constants(value))
             return "infinity" if value.is_infinity() else str(value)
         if value is infinity or str(ring).endswith("Infinity Ring"):
             return "infinity"
-        if isinstance(ring, (PolynomialRing_general, MPolynomialRing_base)):
+        if isinstance(ring, _POLYNOMIALS):
             names = ring.variable_names()
             return " + ".join(self._term(c, names, exponents) for exponents, c in value.dict().items()) or "0"
         if _has_variables(ring):
@@ -143,8 +153,7 @@ def _is_rational_function_field(ring: Any) -> bool:
 
 
 def _has_variables(ring: Any) -> bool:
-    kinds = (PolynomialRing_general, MPolynomialRing_base, FractionField_generic)
-    return isinstance(ring, kinds) or _is_rational_function_field(ring)
+    return isinstance(ring, (*_POLYNOMIALS, FractionField_generic)) or _is_rational_function_field(ring)
 
 
 def _polynomial(curve: Any) -> tuple[Any, bool]:

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any, Iterable, Iterator
+from typing import Any, Iterator
 
+import mpmath
 import sympy
 from sympy.polys.numberfields import primitive_element
 from sympy.polys.polyerrors import NotAlgebraic
 
 from ._errors import InputError
-from ._spelling import NAME, Spelling, decimal, fraction, fresh, rank, univariate, world_of
+from ._spelling import NAME, Spelling, coordinates, decimal, fraction, fresh, rank, univariate, world_of
 
 
 class SympySpelling(Spelling):
@@ -37,7 +38,7 @@ class SympySpelling(Spelling):
             curve = curve.as_expr()
         if not isinstance(curve, sympy.Basic):
             raise TypeError(f"{curve!r} is no curve")
-        values = [curve, *_expressions(options.get(key) for key in ("at", "point", "place", "start"))]
+        values = [curve, *(value for value in coordinates(options) if isinstance(value, sympy.Basic))]
         symbols = sorted(curve.free_symbols, key=lambda s: (ordered.index(s) if s in ordered else len(ordered), str(s)))
         names = [self.name(symbol) for symbol in symbols]
         if len(ordered) == 2 and "parameters" not in options and "vars" not in options and "field" not in options:
@@ -70,7 +71,7 @@ class SympySpelling(Spelling):
     def embedding(self) -> int:
         if self._modulus is None:
             return 1
-        roots = self._modulus.nroots(n=30, maxsteps=500)
+        roots = mpmath.polyroots([int(c) for c in self._modulus.clear_denoms()[1].all_coeffs()], 1000, extraprec=500)
         return rank(complex(self.origin.generator.evalf(30)), [complex(root) for root in roots])
 
     def name(self, variable: Any) -> str:
@@ -117,17 +118,11 @@ class SympySpelling(Spelling):
         return self.formula(value) if bare or (first and value.is_Pow) else f"({self.formula(value)})"
 
 
-def _expressions(values: Iterable[Any]) -> Iterator[Any]:
-    for value in values:
-        if isinstance(value, (list, tuple, sympy.Tuple)):
-            yield from _expressions(value)
-        elif isinstance(value, sympy.Basic):
-            yield value.as_expr() if value.is_Poly else value
-
-
 def _algebraic_numbers(value: Any) -> Iterator[Any]:
     """The irrational constants of which an expression is made by the operations of a field."""
-    if value.is_Add or value.is_Mul or value.is_Equality:
+    if value.is_Poly:
+        yield from _algebraic_numbers(value.as_expr())
+    elif value.is_Add or value.is_Mul or value.is_Equality or isinstance(value, sympy.Tuple):
         for part in value.args:
             yield from _algebraic_numbers(part)
     elif value.is_Pow and (value.exp.is_Integer or not value.is_number):

@@ -12,7 +12,7 @@ from typing import Any
 
 from ._errors import InputError
 from ._results import Record
-from ._spelling import Origin, Spelling, world_of
+from ._spelling import Origin, Spelling, coordinates, world_of
 
 # Every function about a curve takes these besides its own.
 COMMON = frozenset(
@@ -31,6 +31,7 @@ class Request:
     arguments: list[str]
     origin: Origin
     notes: list[str]
+    places: list[Record]
 
 
 def request(command: str, keywords: dict[str, Any]) -> Request:
@@ -62,7 +63,8 @@ def request(command: str, keywords: dict[str, Any]) -> Request:
         arguments.append("--file=" + os.path.abspath(curve))
     elif curve is not None:
         arguments += ["--", spelling.formula(curve)]
-    return Request(arguments, origin, spelling.notes)
+    places = [value for value in coordinates(options) if isinstance(value, Record)]
+    return Request(arguments, origin, spelling.notes, places)
 
 
 def _spelling(options: dict[str, Any]) -> Spelling:

@@ -257,6 +257,11 @@ def listed(record: Record, key: str) -> Any:
     return items
 
 
+def field_name(record: Record) -> str:
+    """Over another field, the label of a place would name another."""
+    return record._scope.answer.setting["field"]
+
+
 class Plot:
     """A picture, which a notebook shows. ``svg`` is its text."""
 

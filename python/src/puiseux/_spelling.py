@@ -8,7 +8,7 @@ import re
 from dataclasses import dataclass, field
 from decimal import Decimal
 from fractions import Fraction
-from typing import Any, Iterable, Sequence
+from typing import Any, Iterable, Iterator, Sequence
 
 from ._errors import InputError
 
@@ -99,6 +99,19 @@ class Spelling:
         if isinstance(variables, str):
             return variables.replace(",", " ").split()
         return [self.name(one) for one in (variables if isinstance(variables, (list, tuple)) else [variables])]
+
+
+def coordinates(options: dict[str, Any]) -> Iterator[Any]:
+    """The values among the options that must lie in the field of the curve."""
+    return _flat([options.get(key) for key in ("at", "point", "place", "divisor", "start")])
+
+
+def _flat(value: Any) -> Iterator[Any]:
+    if isinstance(value, (list, tuple, dict)):
+        for item in value:
+            yield from _flat(item)
+    elif value is not None:
+        yield value
 
 
 def world_of(value: Any) -> str:

@@ -150,7 +150,7 @@ class SageWorld(World):
 
     def polynomial(self, node: Node, tower: Tower, order: int | None = None) -> Any:
         domain = node["domain"]
-        algebra = self._algebra({} if domain == "curve" and "z1" not in node and "z2" not in node else tower)
+        algebra = self._algebra(tower)
         if domain == "tower":
             return self._coefficients(node, [], algebra).get((), algebra.ring.zero())
         if domain == "univariate":
