@@ -32,7 +32,8 @@ def jars() -> Path:
     maven = shutil.which("mvn")
     if maven is None:
         raise SystemExit("error: building Puiseux needs Maven (mvn) and a JDK 17 or later")
-    run(maven, "-B", "-q", "-pl", "cli", "-am", "clean", "package", "-Dmaven.test.skip", "-Ddistribution.format=dir")
+    skipped = [f"-Dmaven.{part}.skip" for part in ("test", "javadoc", "source")]
+    run(maven, "-B", "-q", "-pl", "cli", "-am", "clean", "package", "-Ddistribution.format=dir", *skipped)
     return next(ROOT.glob("cli/target/puiseux-*/puiseux-*/lib"))
 
 

@@ -1,5 +1,7 @@
 """A call of each function, in each shape of its answer, for the tests that go through them all."""
 
+import sys
+
 import pytest
 
 import puiseux
@@ -43,6 +45,9 @@ each_call = pytest.mark.parametrize(
     "function, curve, keywords, variables",
     [pytest.param(getattr(puiseux, name), *rest, id=f"{name}-{i}") for i, (name, *rest) in enumerate(CALLS)],
 )
+
+# For a test on which Sage has no bearing, as it runs in another process or is long.
+without_sage = pytest.mark.skipif("sage.all" in sys.modules, reason="the run without Sage covers it")
 
 
 def leaves(value):

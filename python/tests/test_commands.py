@@ -11,7 +11,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import pytest
-from samples import CALLS, each_call, leaves
+from samples import CALLS, each_call, leaves, without_sage
 
 import puiseux
 from puiseux import _java
@@ -30,6 +30,7 @@ def command(cache):
     return run
 
 
+@without_sage
 def test_every_command_and_option_has_a_counterpart(command):
     script = command("completion").stdout
     found = re.findall(r'function _picocli_puiseux_(\w+)\(\).*?flag_opts="(.*?)".*?arg_opts="(.*?)"', script, re.S)
@@ -50,6 +51,7 @@ def test_every_command_and_option_has_a_counterpart(command):
             assert f"`{name}`" in (ROOT / "docs" / "python.md").read_text()
 
 
+@without_sage
 def test_the_command_runs_with_its_archive(command, cache):
     assert command("genus", "-y^2 + x^5 + 1").stdout == "genus 2 (proved)\n"
     assert [file.stat().st_size > 0 for file in Path(cache, "puiseux").iterdir()] == [True]
@@ -57,6 +59,7 @@ def test_the_command_runs_with_its_archive(command, cache):
     assert command("genus", "(x").returncode == 2
 
 
+@without_sage
 def test_the_command_says_that_it_needs_java(command):
     result = command("genus", "x - y", PATH="", JAVA_HOME="")
     assert result.returncode == 1
@@ -94,6 +97,8 @@ def test_plain_values_hold_their_terms():
 def test_numbers_past_pythons_limit_on_decimals():
     big = 7**20000
     assert puiseux.coefficients("y = x + 7^20000", start=[big], count=2, world="python") == [big, 1]
+    [branch] = puiseux.series("y = x + 7^20000", order=2)
+    assert "y=<2 terms>" in repr(branch) and "[2 terms]" in branch._repr_latex_()
 
 
 def test_a_reducible_curve_carries_its_components():

@@ -11,6 +11,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pytest
+from samples import without_sage
 
 import puiseux
 from puiseux import _jvm
@@ -87,6 +88,7 @@ def test_ctrl_c_cancels_the_work_and_keeps_the_jvm(work):
     assert jvm() == pid
 
 
+@without_sage
 def test_the_ctrl_c_of_a_terminal_does_not_reach_the_jvm():
     child = python(
         """
@@ -134,6 +136,7 @@ def test_a_jvm_that_died_is_replaced():
         "import ctypes; c = ctypes.PyDLL(None); os.kill(os.getpid(), 9) if c.fork() else c.getchar(); os._exit(0)",
     ],
 )
+@without_sage
 def test_no_jvm_outlives_python(ending):
     program = f"""
 import threading, time
@@ -170,6 +173,7 @@ def test_a_forked_child_has_its_own_jvm():
     assert jvm() == pid
 
 
+@without_sage
 def test_a_small_heap_fails_one_call_alone():
     program = """
 try:
@@ -180,6 +184,7 @@ except ValueError as error:
     assert python(program, PUISEUX_JAVA_OPTS="-Xmx48m").communicate(timeout=60)[0] == "out of memory 0\n"
 
 
+@without_sage
 def test_it_needs_only_java(tmp_path):
     """No SymPy, no Sage, and no shell."""
     (tmp_path / "java").symlink_to(puiseux._java.executable())
@@ -188,6 +193,7 @@ def test_it_needs_only_java(tmp_path):
 
 
 @pytest.mark.parametrize("java", [None, "#!/bin/sh\necho 'Unrecognized option: -Xlog:disable' >&2; exit 1"])
+@without_sage
 def test_it_says_that_java_is_missing_or_too_old(java, tmp_path):
     if java:
         (tmp_path / "java").write_text(java)

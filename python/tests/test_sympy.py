@@ -7,7 +7,7 @@ from pathlib import Path
 import mpmath
 import pytest
 import sympy
-from samples import each_call
+from samples import each_call, without_sage
 from sympy import Add, Eq, I, O, Poly, Rational, Symbol, oo, sqrt, symbols
 from sympy.combinatorics import PermutationGroup
 
@@ -123,14 +123,14 @@ def test_permutations_generate_the_group():
     assert PermutationGroup([point.permutation for point in answer.branch_points]).order() == answer.group_order == 8
 
 
-def test_a_hundred_thousand_terms(pytestconfig):
-    if pytestconfig.getoption("--sage"):
-        pytest.skip("Sage makes no difference to it")
+@without_sage
+def test_a_hundred_thousand_terms():
     [b] = puiseux.series(y * (1 - 3 * x) - 1, field="GF(32003)", order=100_000)
     assert len(b.y.args) == 100_001 and pow(3, 99_999, 32003) * t**99_999 in b.y.args
     assert "<100000 terms>" in repr(b) and "[100000 terms]" in b._repr_latex_()
 
 
+@without_sage
 @each_call
 def test_our_scripts_run_and_agree(function, curve, keywords, variables):
     names = {}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from pathlib import Path
@@ -19,6 +20,7 @@ else:
 # What is shown of a record or a list. The values themselves are whole.
 _SHOWN_TERMS = 200
 _SHOWN_ITEMS = 20
+_LONG_NUMBER = re.compile("'-?[0-9a-f]{1000}")
 
 # The tree does not tell these from other lists and polynomials.
 _MATRICES = ("intersections", "periods", "tau")
@@ -118,7 +120,7 @@ class Scope:
         if kind == "complex":
             parts = [Decimal(part) for part in node["value"]]
             return world.complex(parts[0], parts[1], self._digits(node, parts))
-        rows = [(k, Decimal(re), Decimal(im)) for k, (re, im) in zip(node["terms"][::2], node["terms"][1::2])]
+        rows = [(k, Decimal(real), Decimal(imag)) for k, (real, imag) in zip(node["terms"][::2], node["terms"][1::2])]
         return world.approximate(rows, self._digits(node, (part for row in rows for part in row[1:])), order)
 
     def _digits(self, node: Node, parts: Iterable[Decimal]) -> int:
@@ -127,7 +129,7 @@ class Scope:
     def latex(self, value: Any, node: Any) -> str:
         if isinstance(value, (Record, Results)):
             return value._latex_()
-        if _size(node) > _SHOWN_TERMS:
+        if _is_long(node):
             return _words(f"[{_size(node)} terms]")
         if value is None or isinstance(value, str):
             return _words("none" if value is None else value)
@@ -190,8 +192,7 @@ class Record:
     def __repr__(self) -> str:
         parts = []
         for key, node in self._members.items():
-            size = _size(node)
-            parts.append(f"{key}=" + (repr(self[key]) if size <= _SHOWN_TERMS else f"<{size} terms>"))
+            parts.append(f"{key}=" + (f"<{_size(node)} terms>" if _is_long(node) else repr(self[key])))
         return f"Record({', '.join(parts)})"
 
     def _latex_(self) -> str:
@@ -201,7 +202,7 @@ class Record:
         counts: list[str] = []
         for key, node in self._members.items():
             if key not in implied and node is not None and node != []:
-                is_shown = isinstance(node, list) or _size(node) <= _SHOWN_TERMS
+                is_shown = isinstance(node, list) or not _is_long(node)
                 name = key if len(key) == 1 else _words(key.replace("_", " "))
                 if key in ("x", "y"):
                     name = self._scope.answer.world.latex_name(key)
@@ -295,12 +296,13 @@ def _as_constants(node: Any) -> Any:
     return {**node, "domain": "tower"} if isinstance(node, dict) else node
 
 
+def _is_long(node: Any) -> bool:
+    return _size(node) > _SHOWN_TERMS or _LONG_NUMBER.search(repr(node)) is not None
+
+
 def _size(node: Any) -> int:
-    """The number of terms, in which a long number counts as several."""
     if isinstance(node, list):
         return sum(map(_size, node))
-    if isinstance(node, str):
-        return 1 + len(node) // 16
     if not isinstance(node, dict):
         return 1
     if node.get("is") == "exact":

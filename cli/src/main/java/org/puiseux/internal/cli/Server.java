@@ -32,13 +32,14 @@ import org.puiseux.validation.Statistics;
  * back at once, and later with an object. The number alone cancels the job, which then gets no answer.
  */
 public final class Server {
-    /** A heap past this size is given back when no job is left. */
-    private static final long IDLE_BYTES = 512L << 20;
+    /** A heap that has grown by this much is given back when no job is left. */
+    private static final long IDLE_BYTES = 256L << 20;
 
     private final Terminal terminal;
     private final Engines engines = new Engines(Observer.NONE);
     private final ExecutorService workers = Executors.newCachedThreadPool(Supervisor::thread);
     private final Map<String, FutureTask<?>> running = new ConcurrentHashMap<>();
+    private volatile long idleHeap = Runtime.getRuntime().totalMemory();
 
     Server(Terminal terminal) {
         this.terminal = terminal;
@@ -77,14 +78,24 @@ public final class Server {
     private void start(String id, String arguments) throws IOException {
         send(id + "\n");
         FutureTask<?> job = new FutureTask<>(() -> {
-            finish(id, reply(id, arguments));
-            if (running.isEmpty() && Runtime.getRuntime().totalMemory() > IDLE_BYTES) {
-                System.gc();
+            try {
+                finish(id, reply(id, arguments));
+            } catch (OutOfMemoryError e) {
+                // Not even the error can be sent, and the caller must not wait for ever.
+                Runtime.getRuntime().halt(Failures.BAD_INPUT);
             }
+            shrink();
             return id;
         });
         running.put(id, job);
         workers.execute(job);
+    }
+
+    private void shrink() {
+        if (running.isEmpty() && Runtime.getRuntime().totalMemory() > idleHeap + IDLE_BYTES) {
+            System.gc();
+            idleHeap = Runtime.getRuntime().totalMemory();
+        }
     }
 
     private void cancel(String id) {
