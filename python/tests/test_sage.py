@@ -117,6 +117,8 @@ def test_kinds_of_curves():
         assert puiseux.show(p + q + 1 / (p * q)) == x**2 * y + x * y**2 + 1
     second, first = PolynomialRing(QQ, "y,x").gens()
     assert puiseux.show(second**2 - first**3) == second**2 - first**3
+    cusp = Curve(second**2 - first**3)
+    assert puiseux.places(cusp, point=cusp(8, 4))[0].point == [4, 8, 1]
 
 
 def test_what_is_refused():

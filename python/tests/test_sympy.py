@@ -57,6 +57,11 @@ def test_kinds_of_curves():
     assert puiseux.genus(Poly(y**2 - x**5 - 1, x, y, modulus=5)) == 0
     ring, u, v = sympy.ring("u,v", sympy.GF(5))
     assert puiseux.genus(v**2 - u**5 - 1) == 0
+    assert [b.e for b in puiseux.series(Poly(a**2 - s**3, a))] == [2]
+    assert (
+        puiseux.genus(Poly(y**2 - x**3 - s, x, y, domain=sympy.GF(7)[s]), no_conditions=True, details=True).field
+        == "GF(7)(s)"
+    )
     assert puiseux.show(y + (x - 1) ** -2 - 0.25) == puiseux.show("y + 1/(x - 1)^2 - 1/4", world="sympy")
     with pytest.warns(puiseux.Note, match="projective"):
         assert puiseux.genus(x**3 * y + y**3 * z + z**3 * x) == 3

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, Iterable
 
 from sage.all import QQ, SR, ZZ, ComplexField, FunctionFields, infinity
 from sage.rings.abc import IntegerModRing
@@ -26,6 +26,7 @@ class SageSpelling(Spelling):
         super().__init__("sage")
         self._generator = ""
         self._to_absolute: Any = None
+        self._variables: list[str] = []
 
     def prepare(self, options: dict[str, Any]) -> None:
         curve: Any = options.get("curve")
@@ -66,6 +67,7 @@ class SageSpelling(Spelling):
             declared = parameters + (NAME.findall(field)[1:] if isinstance(field, str) else [])
             if "vars" not in options:
                 options["vars"] = self.roles([v for v in variables if v not in declared], options, not is_symbolic)
+            self._variables = self.names(options["vars"])
             options["curve"] = self.formula(curve)
 
     def _descend(self, ring: Any) -> tuple[list[list[str]], Any]:
@@ -106,6 +108,13 @@ class SageSpelling(Spelling):
         complexes = ComplexField(200)
         roots = field.absolute_polynomial().roots(complexes, multiplicities=False)
         return rank(complex(complexes(self.origin.generator)), [complex(root) for root in roots])
+
+    def point(self, value: Any) -> Iterable[Any]:
+        """A point of a scheme has its coordinates in the order of the ring, which may not be that of x and y."""
+        names = value.codomain().ambient_space().variable_names() if hasattr(value, "codomain") else ()
+        if names and sorted(names) == sorted(self._variables):
+            return [value[names.index(name)] for name in self._variables]
+        return value
 
     def formula(self, value: Any) -> str:
         if world_of(value) != "sage":

@@ -29,20 +29,18 @@ class SympySpelling(Spelling):
         ring = getattr(curve, "ring", curve)
         ordered: Any = getattr(ring, "symbols", None) or getattr(ring, "gens", ())
         if ordered:
-            if not ring.domain.is_Exact:
-                raise InputError(f"the coefficients lie in {ring.domain}, and must be exact")
-            if ring.domain.is_FiniteField:
-                options.setdefault("field", f"GF({ring.domain.characteristic()})")
-            elif ring.domain.is_Composite and ring.domain.domain.is_FiniteField:
-                options.setdefault("field", f"GF({ring.domain.domain.characteristic()})")
             curve = curve.as_expr()
+            if len(ordered) == 2 and not options.keys() & {"field", "parameters", "vars"}:
+                options["parameters"] = sorted(curve.free_symbols - set(ordered), key=str)
+            constants = ring.domain.domain if ring.domain.is_Composite else ring.domain
+            if constants.is_FiniteField:
+                options.setdefault("field", f"GF({constants.characteristic()})")
         if not isinstance(curve, sympy.Basic):
             raise TypeError(f"{curve!r} is no curve")
         values = [curve, *(value for value in coordinates(options) if isinstance(value, sympy.Basic))]
-        symbols = sorted(curve.free_symbols, key=lambda s: (ordered.index(s) if s in ordered else len(ordered), str(s)))
+        # As in K[u][v], the generators come last.
+        symbols = sorted(curve.free_symbols, key=lambda s: (ordered.index(s) if s in ordered else -1, str(s)))
         names = [self.name(symbol) for symbol in symbols]
-        if len(ordered) == 2 and "parameters" not in options and "vars" not in options and "field" not in options:
-            options["parameters"] = [symbol for symbol in symbols if symbol not in ordered]
         declared = NAME.findall(str(options.get("field", "")))[1:] + self.names(options.get("parameters"))
         if "vars" not in options:
             options["vars"] = self.roles([name for name in names if name not in declared], options, bool(ordered))

@@ -118,7 +118,7 @@ def _place(value: Any, spelling: Spelling) -> str:
     if isinstance(value, Record):
         return value.label
     try:
-        coordinates = [spelling.formula(coordinate) for coordinate in value]
+        coordinates = [spelling.formula(coordinate) for coordinate in spelling.point(value)]
     except TypeError:
         raise TypeError(f"{value!r} is no point: give its coordinates, as in (0, 1)") from None
     return "(" + (":" if len(coordinates) == 3 else ",").join(coordinates) + ")"

@@ -54,6 +54,10 @@ class Spelling:
     def name(self, variable: Any) -> str:
         return str(variable)
 
+    def point(self, value: Any) -> Iterable[Any]:
+        """Its coordinates, that of x first."""
+        return value
+
     def formula(self, value: Any) -> str:
         if isinstance(value, str):
             return value
@@ -149,5 +153,7 @@ def fresh(name: str, taken: Iterable[str]) -> str:
 def rank(root: complex, roots: Sequence[complex]) -> int:
     """The number of a root as ``embedding`` counts: the real ones, then the others, each by falling parts."""
     grain = 1e-12 * max(abs(z) for z in roots)
+    if sum(abs(z - root) < 1000 * grain for z in roots) != 1:
+        raise InputError("the conjugates of the generator are too close to tell which it is: give embedding=")
     order = sorted(roots, key=lambda z: (z.imag != 0, -round(z.real / grain), -z.imag))
     return 1 + min(range(len(order)), key=lambda i: abs(order[i] - root))

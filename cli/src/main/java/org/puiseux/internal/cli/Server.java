@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
 import org.puiseux.arith.Observer;
 import org.puiseux.formats.Report;
+import org.puiseux.internal.generic.Work;
 import org.puiseux.validation.Statistics;
 
 /**
@@ -157,7 +159,7 @@ public final class Server {
         Job job = new Job(request, statistics == null ? engines : new Engines(statistics.observer()), null, notes::add);
         Answer answer = command.answer(job);
         Report report = request.has(Option.FORMAT) ? null : answer.report();
-        return Batch.body(json -> {
+        Batch.Fields fields = json -> {
             if (report != null) {
                 TypedTree.write(job.curve(), report, json);
             } else {
@@ -169,6 +171,14 @@ public final class Server {
                 json.writeStringField("messages", statistics.toString());
             }
             Batch.notes(notes, json);
+        };
+        // Long lists are computed as they are written.
+        return Work.run(request.threads(), Observer.NONE, () -> {
+            try {
+                return Batch.body(fields);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         });
     }
 
