@@ -23,9 +23,6 @@ import org.puiseux.internal.models.rational.Saturation;
  * coordinates of a map, of which the first is the denominator.
  */
 public final class Forms {
-    /** A larger system is not worth a lattice reduction. */
-    private static final int MAX_REDUCED = 24;
-
     private Forms() {}
 
     static <V> Bivariate<V> one(Ring<V> ring) {
@@ -111,38 +108,26 @@ public final class Forms {
                 .toList();
     }
 
-    /** Where the coefficients are rational, a reduced basis of the integral polynomials in the span. */
+    /** A basis of the span with small coefficients. */
     static <V> List<Bivariate<V>> smallBasis(List<Bivariate<V>> forms) {
-        return forms.size() > MAX_REDUCED ? forms : integral(forms, Saturation::reduced);
+        return changed(forms, (ring, matrix) -> SmallVectors.basis(ring, matrix, forms.size()));
     }
 
-    /** Likewise a basis with the same flag of subspaces. */
-    static <V> List<Bivariate<V>> integralFlag(List<Bivariate<V>> forms) {
-        return integral(forms, Saturation::ofFlag);
+    /** Likewise one with the same flag of subspaces. */
+    static <V> List<Bivariate<V>> smallFlag(List<Bivariate<V>> forms) {
+        return changed(forms, (ring, matrix) -> SmallVectors.flag(ring, matrix, forms.size()));
     }
 
-    private static <V> List<Bivariate<V>> integral(
-            List<Bivariate<V>> forms, BiFunction<List<Rational>, Integer, BigInteger[][]> basis) {
-        Ring<V> ring = forms.get(0).ring();
-        Layout layout = Layout.of(forms);
-        List<Rational> matrix = IntegerRows.rationals(ring, layout.matrix(forms));
-        return matrix == null ? forms : layout.forms(ring, IntegerRows.matrix(ring, basis.apply(matrix, forms.size())));
-    }
-
-    /** The multiples by one scalar that makes the first monic, and then all coprime integers, or polynomials in the parameters. */
+    /** Their multiples by one scalar, which makes the first monic and then clears the denominators. */
     static <V> List<Bivariate<V>> scaled(List<Bivariate<V>> forms) {
+        V leading = leading(forms.get(0));
+        return changed(forms, (ring, matrix) -> SmallVectors.multiple(ring, ring.scale(matrix, ring.inverse(leading))));
+    }
+
+    private static <V> List<Bivariate<V>> changed(List<Bivariate<V>> forms, BiFunction<Ring<V>, V, V> change) {
         Ring<V> ring = forms.get(0).ring();
         Layout layout = Layout.of(forms);
-        V matrix = ring.scale(layout.matrix(forms), ring.inverse(leading(forms.get(0))));
-        if (Vectors.isNumberField(ring)) {
-            Rational content = Integers.content(ring.primeField().toRationals(matrix));
-            matrix = ring.scale(matrix, IntegerRows.vector(ring, List.of(Rational.ONE.divide(content))));
-        } else if (Vectors.hasParameters(ring)) {
-            Parameters<V> parameters = new Parameters<>(ring);
-            matrix = parameters.primitive(matrix);
-            matrix = ring.characteristic().signum() == 0 ? parameters.withoutFractions(matrix) : matrix;
-        }
-        return layout.forms(ring, matrix);
+        return layout.forms(ring, change.apply(ring, layout.matrix(forms)));
     }
 
     /** A dB - B dA, as a multiple of dx / F_y. */

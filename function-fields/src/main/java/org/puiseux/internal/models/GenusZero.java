@@ -28,7 +28,7 @@ record GenusZero<V>(
         PlaceSearch<V> search = new PlaceSearch<>(curve.field());
         Prime<V> place = given != null ? given : Vectors.isNumberField(ring) ? search.atHand() : search.anywhere();
         if (place != null && place.degree() == 1) {
-            return new GenusZero<>(checked(curve, ofPencil(curve, new PolarFlag(0).at(curve, place))), null);
+            return new GenusZero<>(checked(curve, ofPencil(curve, atPlace(curve, place))), null);
         }
         List<Bivariate<V>> forms =
                 curve.curve().totalDegree() == 2 ? Forms.polynomials(ring, Forms.monomials(1)) : VectorFields.of(curve);
@@ -40,6 +40,13 @@ record GenusZero<V>(
         V pencil = image.conic().projection(point).parameter();
         return new GenusZero<>(
                 checked(curve, ofPencil(curve, Forms.smallBasis(Forms.combinations(pencil, image.forms())))), null);
+    }
+
+    /** A polynomial parametrisation needs its pole at the place, and over Q the reduction finds the rest. */
+    private static <V> List<Bivariate<V>> atPlace(Modular<V> curve, Prime<V> place) {
+        List<Bivariate<V>> flag = new PolarFlag(0).at(curve, place);
+        boolean onlyPole = place.named().aboveInfinity() && place.e() == curve.curve().degree();
+        return onlyPole || curve.constants().dimension() == 1 ? flag : Forms.smallBasis(flag);
     }
 
     private static <V> Parametrised<V> checked(Modular<V> curve, Parametrised<V> found) {

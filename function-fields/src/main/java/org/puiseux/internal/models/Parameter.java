@@ -26,9 +26,7 @@ final class Parameter {
         if (!Vectors.isNumberField(ring)) {
             return plain;
         }
-        Parametrised<V> first = reduced(plain);
-        Parametrised<V> second = reduced(found);
-        return length(second) < length(first) ? second : first;
+        return reduced(length(plain) <= length(found) ? plain : found);
     }
 
     /** The affine substitution after which both polynomials of t are monic, and the numerator is reduced. */

@@ -45,6 +45,6 @@ record PolarFlag(int genus) {
     }
 
     private static <V> List<Bivariate<V>> tidy(List<Bivariate<V>> flag) {
-        return Forms.integralFlag(flag).stream().map(Forms::primitive).toList();
+        return Forms.smallFlag(flag).stream().map(Forms::primitive).toList();
     }
 }

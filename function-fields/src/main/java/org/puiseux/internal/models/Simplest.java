@@ -1,5 +1,7 @@
 package org.puiseux.internal.models;
 
+import org.puiseux.internal.factorisation.BivariateGcd;
+import org.puiseux.internal.factorisation.ExactDivision;
 import java.util.List;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Rational;
@@ -22,6 +24,8 @@ record Simplest(int degree, int bound) {
 
     /** With more points than this the search would cost more than the model. */
     private static final int MAX_POINTS = 2000;
+
+    private static final int MAX_GCD_LENGTH = 30_000;
 
     /**
      * Other systems take minutes to divide on the curve by a polynomial of a higher degree in y. Where numbers cannot
@@ -57,11 +61,11 @@ record Simplest(int degree, int bound) {
     }
 
     static <V> List<Bivariate<V>> of(Modular<V> curve, List<Bivariate<V>> forms, int degree) {
-        int present = forms.stream().mapToInt(Bivariate::totalDegree).max().orElseThrow();
+        List<Bivariate<V>> given = Forms.scaled(coprime(forms));
+        int present = given.stream().mapToInt(Bivariate::totalDegree).max().orElseThrow();
         int bound = Math.min(
                 present - 1, Vectors.hasParameters(curve.constants()) ? MAX_DEGREE_WITH_PARAMETERS : MAX_DEGREE);
         bound = Math.min(bound, (MAX_POINTS - degree) / curve.curve().totalDegree());
-        List<Bivariate<V>> given = Forms.scaled(forms);
         if (bound < 1) {
             return given;
         }
@@ -90,16 +94,20 @@ record Simplest(int degree, int bound) {
         return new Colon<>(f, space, forms, 1, k * f.totalDegree() + degree);
     }
 
-    /** Roughly, in print. */
     static <V> long length(List<Bivariate<V>> forms) {
-        long bits = 0;
-        for (Bivariate<V> form : forms) {
-            for (Rational c : Vectors.key(form.ring(), form.coefficients())) {
-                bits += c.signum() == 0
-                        ? 0
-                        : 20 + c.numerator().bitLength() + c.denominator().bitLength();
-            }
+        return forms.stream()
+                .mapToLong(form -> SmallVectors.length(form.ring(), form.coefficients()))
+                .sum();
+    }
+
+    /** Without their common factor, which is not looked for in large polynomials. */
+    private static <V> List<Bivariate<V>> coprime(List<Bivariate<V>> forms) {
+        if (length(forms) > MAX_GCD_LENGTH) {
+            return forms;
         }
-        return bits;
+        Bivariate<V> gcd = forms.stream().reduce(BivariateGcd::of).orElseThrow();
+        return forms.stream()
+                .map(form -> ExactDivision.quotient(form, gcd).orElseThrow())
+                .toList();
     }
 }

@@ -15,6 +15,9 @@ public final class FormReduction {
     /** Past this degree the forms stay as they are. */
     static final int MAX_DEGREE = 200;
 
+    private static final int SLOW_STEPS = 8;
+    private static final int DESCENT_STEPS = 24;
+
     private static final long[][] AFFINE_STEPS = {
         {-1, 0, 0, 1}, {1, 1, 0, 1}, {1, -1, 0, 1}, {1, 2, 0, 1}, {1, -2, 0, 1}
     };
@@ -65,7 +68,14 @@ public final class FormReduction {
     static BinaryForms of(BinaryForms forms, boolean affine) {
         FormReduction reduction = new FormReduction(affine);
         BinaryForms best = forms;
-        for (BinaryForms next = reduction.step(best); isShorter(next, best); next = reduction.step(best)) {
+        // Steps that gain little may be very many, so only a few of those are taken.
+        for (int slow = 0; slow < SLOW_STEPS; ) {
+            BinaryForms next = reduction.step(best);
+            if (!isShorter(next, best)) {
+                break;
+            }
+            int before = norm(best).bitLength();
+            slow += before - norm(next).bitLength() <= before / 64 ? 1 : 0;
             best = next;
         }
         return reduction.polished(isNeater(best, forms) ? best : forms);
@@ -124,7 +134,8 @@ public final class FormReduction {
 
     private static BinaryForms descent(BinaryForms start) {
         BinaryForms best = start;
-        for (BigInteger step = BigInteger.ONE; step.signum() > 0; ) {
+        BigInteger step = BigInteger.ONE;
+        for (int k = 0; k < DESCENT_STEPS && step.signum() > 0; k++) {
             BinaryForms next = best.affine(BigInteger.ONE, step);
             next = isShorter(next, best) ? next : best.affine(BigInteger.ONE, step.negate());
             boolean better = isShorter(next, best);
