@@ -52,6 +52,7 @@ class ModelsTest {
                 "Q              | y^2 + 2*x^4 + x + 3                 | GenusOne",
                 "Q[a]/(a^2 - 2) | y^2 + x^4 + x + a + 3               | GenusOne",
                 "Q[a]/(a^2 - 2) | y^2 + x*y - x^3 - a                 | Weierstrass",
+                "Q[a]/(a^2 - 2) | y^2 - 5*x^4 - a*x - 9               | Weierstrass",
                 "GF(4)          | y^2 + x*y + x^3 + a                 | Weierstrass",
                 "GF(3)          | y^2 + x^4 + x + 1                   | Weierstrass",
                 "Q              | y^2 - 3*x^6 - x - 2                 | Hyperelliptic",
@@ -91,6 +92,7 @@ class ModelsTest {
                 "Q              | (x^2 + y^2)^2 - x^2 + y^2           | true",
                 "Q              | x^2*y^2 + x^2 + y^2                 | false",
                 "Q[a]/(a^3 - 2) | x^2 + y^2 + a                       | false",
+                "Q[a]/(a^2 - 2) | x^2 + (a + 31)*y^2 - (97*a + 53)^2  | true",
                 "Q(s)           | x^3 + y^3 - s*x*y                   | true",
                 "Q(s,b)         | s*x^2 + b*y^2 - 1                   | false"
             })

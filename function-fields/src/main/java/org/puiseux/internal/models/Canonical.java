@@ -28,10 +28,7 @@ record Canonical(int genus) {
     }
 
     <V> Birational<V> model(Modular<V> curve, @Nullable Prime<V> place) {
-        List<Bivariate<V>> forms =
-                Work.stage("differentials", () -> Forms.smallBasis(curve.run(this::differentials, List.of()))).stream()
-                        .map(Forms::primitive)
-                        .toList();
+        List<Bivariate<V>> forms = differentials(curve);
         List<Bivariate<V>> quotient = genus == 2
                 ? forms
                 : Work.stage("hyperelliptic map", () -> curve.run(new NormalCurve(genus)::coordinates, forms));
@@ -54,7 +51,14 @@ record Canonical(int genus) {
                         .toList());
     }
 
-    private <W> List<Bivariate<W>> differentials(CurveField<W> field, List<Bivariate<W>> none) {
+    /** The numerators of a basis, with small coefficients. */
+    <V> List<Bivariate<V>> differentials(Modular<V> curve) {
+        return Work.stage("differentials", () -> Forms.smallBasis(curve.run(this::numerators, List.of()))).stream()
+                .map(Forms::primitive)
+                .toList();
+    }
+
+    private <W> List<Bivariate<W>> numerators(CurveField<W> field, List<Bivariate<W>> none) {
         Modular.requireGenus(field, genus);
         return field.differentials();
     }

@@ -17,6 +17,9 @@ import org.puiseux.internal.generic.Work;
  * @param matrix upper triangular, row by row: the coefficients of the u_i u_j
  */
 record Conic<V>(Ring<V> ring, V matrix) {
+    /** The lines on which a coordinate vanishes, by the indices i &lt; j of the other two. */
+    static final List<int[]> LINES = List.of(new int[] {1, 2}, new int[] {0, 1}, new int[] {0, 2});
+
     private static final int[] UPPER = {0, 1, 3, -1, 2, 4, -1, -1, 5};
 
     /**
@@ -52,26 +55,36 @@ record Conic<V>(Ring<V> ring, V matrix) {
         return new Conic<>(extension, extension.map(ring, matrix));
     }
 
-    /** The form at u_i = 1, u_j = z and with the third coordinate zero, for i &lt; j. */
-    Poly<V> onLine(int i, int j) {
-        return Poly.of(ring, ring.gather(matrix, new int[] {4 * i, 3 * i + j, 4 * j}));
+    /** The form on a line, at u_i = 1 and u_j = z. */
+    Poly<V> restricted(int[] line) {
+        return Poly.of(ring, ring.gather(matrix, new int[] {4 * line[0], 3 * line[0] + line[1], 4 * line[1]}));
     }
 
-    /** A point at infinity, or above one of some abscissae. */
+    /** The point with u_i and u_j as in a pair, and with the third coordinate zero. */
+    static <V> V onLine(Ring<V> ring, int[] line, V pair) {
+        int[] index = {-1, -1, -1};
+        index[line[0]] = 0;
+        index[line[1]] = 1;
+        return ring.gather(pair, index);
+    }
+
+    /** A point above one of some abscissae, or on one of the {@link #LINES}. */
     @Nullable
     V pointAbove(List<V> abscissae) {
-        if (ring.isZero(matrix, 8)) {
-            return ring.integers(0, 0, 1);
+        if (ring.isZero(matrix, 8) || ring.isZero(matrix, 4)) {
+            return unit(ring.isZero(matrix, 8) ? 2 : 1);
         }
         for (V x : abscissae) {
             for (V y : SmallPoints.roots(affine().fibre(x))) {
                 return ring.concat(List.of(ring.integers(1), x, y));
             }
         }
-        return SmallPoints.roots(onLine(1, 2)).stream()
-                .map(z -> ring.concat(List.of(ring.integers(0, 1), z)))
-                .findFirst()
-                .orElse(null);
+        for (int[] line : LINES) {
+            for (V z : SmallPoints.roots(restricted(line))) {
+                return onLine(ring, line, ring.concat(List.of(ring.integers(1), z)));
+            }
+        }
+        return null;
     }
 
     /**

@@ -1,8 +1,10 @@
 package org.puiseux.internal.models;
 
 import java.math.BigInteger;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Rational;
@@ -90,9 +92,18 @@ record ConicImage<V>(
         if (zero != null) {
             return with(IntegerRows.vector(ring, zero));
         }
+        // The simplest of the new coordinates becomes the denominator.
+        List<Bivariate<V>> reduced = Forms.combinations(IntegerRows.matrix(ring, form.coordinates()), forms);
+        List<Integer> order = Stream.of(0, 1, 2)
+                .sorted(Comparator.<Integer>comparingInt(i -> reduced.get(i).totalDegree())
+                        .thenComparingInt(i -> reduced.get(i).degree()))
+                .toList();
+        int[] index = IntStream.range(0, 9)
+                .map(k -> 3 * order.get(k / 3) + order.get(k % 3))
+                .toArray();
         return new ConicImage<>(
-                Forms.combinations(IntegerRows.matrix(ring, form.coordinates()), forms),
-                Conic.ofGram(ring, IntegerRows.matrix(ring, form.gram())),
+                order.stream().map(reduced::get).toList(),
+                Conic.ofGram(ring, ring.gather(IntegerRows.matrix(ring, form.gram()), index)),
                 null,
                 ring.dimension() == 1 && Vectors.isNumberField(ring) ? form.obstruction() : null);
     }

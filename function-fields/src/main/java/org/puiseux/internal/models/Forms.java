@@ -1,22 +1,16 @@
 package org.puiseux.internal.models;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
-import org.puiseux.arith.Rational;
 import org.puiseux.arith.Ring;
 import org.puiseux.internal.functionfields.Element;
 import org.puiseux.internal.generic.Echelon;
 import org.puiseux.internal.generic.Gcd;
-import org.puiseux.internal.generic.Integers;
-import org.puiseux.internal.generic.Parameters;
 import org.puiseux.internal.generic.Vectors;
-import org.puiseux.internal.models.rational.IntegerRows;
-import org.puiseux.internal.models.rational.Saturation;
 
 /**
  * Linear algebra on lists of polynomials in x and y. Such a list is a linear system on the curve: the homogeneous

@@ -70,8 +70,9 @@ record GenusOne<V>(Weierstrass<V> equation, List<Bivariate<V>> forms) {
         Bivariate<V> slope =
                 Forms.combination(ring.concat(List.of(equation.a(3), equation.a(1), ring.integers(2))), forms);
         Bivariate<V> wronskian = Forms.wronskian(curve.curve(), forms.get(0), forms.get(1));
-        V relation = new Relations(List.of(new int[] {1, 1}, new int[] {0, 2, 2, 1}), 3)
-                .only(curve, List.of(forms.get(0), wronskian, slope), forms.get(0));
+        Bivariate<V> differential = new Canonical(1).differentials(curve).get(0);
+        V relation = new Relations(List.of(new int[] {1, 1}, new int[] {0, 1, 2, 1, 3, 1}), 3)
+                .only(curve, List.of(forms.get(0), wronskian, slope, differential), forms.get(0));
         return shortened(ring.negate(ring.slice(relation, 0, 1)));
     }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.arith.Bivariate;
 import org.puiseux.arith.Poly;
@@ -45,7 +44,8 @@ record GenusZero<V>(
     /** A polynomial parametrisation needs its pole at the place, and over Q the reduction finds the rest. */
     private static <V> List<Bivariate<V>> atPlace(Modular<V> curve, Prime<V> place) {
         List<Bivariate<V>> flag = new PolarFlag(0).at(curve, place);
-        boolean onlyPole = place.named().aboveInfinity() && place.e() == curve.curve().degree();
+        boolean onlyPole =
+                place.named().aboveInfinity() && place.e() == curve.curve().degree();
         return onlyPole || curve.constants().dimension() == 1 ? flag : Forms.smallBasis(flag);
     }
 
@@ -78,10 +78,10 @@ record GenusZero<V>(
         Conic<V> conic = image.conic();
         Ring<V> ring = conic.ring();
         // The line of coordinates on which the conic has the simplest discriminant.
-        int[] line = Stream.of(new int[] {1, 2}, new int[] {0, 1}, new int[] {0, 2})
-                .min(Comparator.comparing(pair -> size(ring, discriminant(conic.onLine(pair[0], pair[1])))))
+        int[] line = Conic.LINES.stream()
+                .min(Comparator.comparing(pair -> size(ring, discriminant(conic.restricted(pair)))))
                 .orElseThrow();
-        Poly<V> quadratic = conic.onLine(line[0], line[1]);
+        Poly<V> quadratic = conic.restricted(line);
         V discriminant = discriminant(quadratic);
         V scale = DoubleCover.scale(ring, discriminant);
         V square = ring.scale(discriminant, ring.scale(scale, scale));
@@ -90,11 +90,8 @@ record GenusZero<V>(
                 .over(Extensions.field(Poly.integers(ring, 0, 1))));
         V root = field.subtract(field.generator(), field.map(ring, ring.scale(quadratic.coefficient(1), scale)));
         V twice = field.map(ring, ring.scale(quadratic.leading(), ring.add(scale, scale)));
-        int[] index = {-1, -1, -1};
-        index[line[0]] = 0;
-        index[line[1]] = 1;
         Conic.Projection<V> projection =
-                conic.over(field).projection(field.gather(field.concat(List.of(twice, root)), index));
+                conic.over(field).projection(Conic.onLine(field, line, field.concat(List.of(twice, root))));
         List<Bivariate<V>> pencil = Forms.combinations(
                 projection.parameter(),
                 Simplest.of(curve, image.forms(), 2).stream()

@@ -1,10 +1,9 @@
 package org.puiseux.internal.models;
 
-import org.puiseux.internal.factorisation.BivariateGcd;
-import org.puiseux.internal.factorisation.ExactDivision;
 import java.util.List;
 import org.puiseux.arith.Bivariate;
-import org.puiseux.arith.Rational;
+import org.puiseux.internal.factorisation.BivariateGcd;
+import org.puiseux.internal.factorisation.ExactDivision;
 import org.puiseux.internal.functionfields.CurveField;
 import org.puiseux.internal.functionfields.Element;
 import org.puiseux.internal.generic.Vectors;

@@ -43,7 +43,8 @@ final class SmallVectors {
         List<V> basis = new ArrayList<>();
         for (BigInteger[] row : Saturation.reduced(prime.toRationals(ring.concat(multiples)), rows * n)) {
             basis.add(IntegerRows.vector(prime, row));
-            if (basis.size() > 1 && Echelon.of(ring, ring.concat(basis), basis.size(), width).rank() < basis.size()) {
+            if (basis.size() > 1
+                    && Echelon.of(ring, ring.concat(basis), basis.size(), width).rank() < basis.size()) {
                 basis.remove(basis.size() - 1);
             } else if (basis.size() == rows) {
                 break;
@@ -77,7 +78,9 @@ final class SmallVectors {
     static <V> long length(Ring<V> ring, V vector) {
         long bits = 0;
         for (Rational c : Vectors.key(ring, vector)) {
-            bits += c.signum() == 0 ? 0 : 20 + c.numerator().bitLength() + c.denominator().bitLength();
+            bits += c.signum() == 0
+                    ? 0
+                    : 20 + c.numerator().bitLength() + c.denominator().bitLength();
         }
         return bits;
     }
