@@ -104,6 +104,13 @@ def test_the_embedding_is_the_callers():
         assert abs(complex(point) - complex(root.evalf(12))) < 1e-9
 
 
+def test_conjugates_with_one_real_part_are_told_apart():
+    for k in range(4):
+        root = sympy.CRootOf(x**4 + 10 * x**2 + 1, k)
+        point = puiseux.monodromy(y**2 - x + root).branch_points[0].x
+        assert abs(complex(point) - complex(root.evalf(12))) < 1e-9
+
+
 def test_parameters():
     legendre = y**2 - x * (x - 1) * (x - s)
     answer = puiseux.genus(legendre, parameters=[s], cases=True)

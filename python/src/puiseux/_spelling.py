@@ -152,8 +152,12 @@ def fresh(name: str, taken: Iterable[str]) -> str:
 
 def rank(root: complex, roots: Sequence[complex]) -> int:
     """The number of a root as ``embedding`` counts: the real ones, then the others, each by falling parts."""
-    grain = 1e-12 * max(abs(z) for z in roots)
-    if sum(abs(z - root) < 1000 * grain for z in roots) != 1:
+    scale = max(abs(z) for z in roots)
+    own = min(roots, key=lambda z: abs(z - root))
+    # Real parts that are equal may differ by the noise of the root finder, which is far below that of a float.
+    tied = [z for z in roots if abs(z.real - own.real) <= 1e-40 * scale]
+    near = [z for z in roots if abs(z.real - own.real) < 1e-12 * scale]
+    if len(near) > len(tied) or sum(abs(z - own) < 1e-12 * scale for z in tied) > 1:
         raise InputError("the conjugates of the generator are too close to tell which it is: give embedding=")
-    order = sorted(roots, key=lambda z: (z.imag != 0, -round(z.real / grain), -z.imag))
-    return 1 + min(range(len(order)), key=lambda i: abs(order[i] - root))
+    order = sorted(roots, key=lambda z: (z.imag != 0, -(own if z in tied else z).real, -z.imag))
+    return 1 + order.index(own)
