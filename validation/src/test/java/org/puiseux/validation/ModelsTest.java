@@ -112,6 +112,14 @@ class ModelsTest {
     }
 
     @Test
+    void aCurveThatIsInseparableTakesAPlaceOfOddDegree() {
+        Curve curve = Curve.parse("y^2 + x^3 + x^2 + x", "GF(2)");
+        new Verifier(curve, 1)
+                .parametrisation(
+                        PUISEUX.parametrise(curve, PUISEUX.functionField(curve).place("P11_1")));
+    }
+
+    @Test
     void coefficientsComeOutSmall() {
         Model model = model(Curve.parse("y^2 = 49*((1009*x + 3)^5*(2*x + 1) - 2*(2*x + 1)^6)"));
         assertThat(((Model.Hyperelliptic) model).equation().terms())
@@ -143,6 +151,18 @@ class ModelsTest {
                         () -> PUISEUX.model(curve, PUISEUX.functionField(curve).place("P0_1")))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("degree 2");
+    }
+
+    /** The first has no small or special point, but x and y have coprime degrees. The second has no map of low degree. */
+    @Test
+    void curvesInGeneralPosition() {
+        String y = "(54321 + 1/(y - 7777/1003))";
+        String x = "((" + y + " - 1)/(12345 + 1/(x - 4567/1001)))";
+        String cubic = "((" + y + " + 1)*(12345 + 1/(x - 4567/1001)) - " + x + "^2 - 1)";
+        Model.Weierstrass model = (Model.Weierstrass) model(Curve.parse(cubic));
+        assertThat(model.equation()).isEqualTo(Polynomial.parse("y^2 - x^3 - x - 1"));
+        Curve cover = Curve.parse("(x + (y + x^3)^3)^2 - (y + x^3)^5 - 3", "GF(101)");
+        assertThat(model(cover).genus()).isEqualTo(2);
     }
 
     @Test

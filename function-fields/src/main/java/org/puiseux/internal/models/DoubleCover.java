@@ -139,7 +139,7 @@ record DoubleCover<V>(int genus, Poly<V> form, Ratio<V> t, Bivariate<V> top, Biv
                 : HyperellipticForm.rootModFour(
                         integers.stream().map(Rational::numerator).toArray(BigInteger[]::new));
         Bivariate<V> numerator = top.scale(scale);
-        Bivariate<V> denominator = factor;
+        Bivariate<V> denominator = Forms.power(t.denominator(), exponent).multiply(factor);
         if (root != null) {
             h = Poly.of(ring, IntegerRows.vector(ring, root));
             f = f.subtract(h.pow(2)).scale(ring.inverse(ring.integers(4)));
@@ -153,8 +153,7 @@ record DoubleCover<V>(int genus, Poly<V> form, Ratio<V> t, Bivariate<V> top, Biv
                 Bivariate.ofRows(ring, List.of(f.negate(), h, Poly.integers(ring, 1)), Bivariate.EXACT),
                 List.of(
                         Simplest.of(curve, t, 2),
-                        Simplest.of(
-                                curve, new Ratio<>(numerator, denominator), t.denominator(), exponent, 2 * genus + 2)));
+                        Simplest.of(curve, new Ratio<>(numerator, denominator), 2 * genus + 2)));
     }
 
     /** h(t) times the power n of the denominator of t. */

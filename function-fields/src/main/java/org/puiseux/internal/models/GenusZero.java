@@ -25,7 +25,9 @@ record GenusZero<V>(
     static <V> GenusZero<V> of(Modular<V> curve, @Nullable Prime<V> given) {
         Ring<V> ring = curve.constants();
         PlaceSearch<V> search = new PlaceSearch<>(curve.field());
-        Prime<V> place = given != null ? given : Vectors.isNumberField(ring) ? search.atHand() : search.anywhere();
+        // A finite field has a place of degree 1, which serves better than any other.
+        boolean usable = given != null && (given.degree() == 1 || !Vectors.isFinite(ring));
+        Prime<V> place = usable ? given : Vectors.isNumberField(ring) ? search.atHand() : search.anywhere();
         if (place != null && place.degree() == 1) {
             return new GenusZero<>(checked(curve, ofPencil(curve, atPlace(curve, place))), null);
         }

@@ -5,7 +5,7 @@ import org.puiseux.arith.Bivariate;
 import org.puiseux.internal.factorisation.BivariateGcd;
 import org.puiseux.internal.factorisation.ExactDivision;
 import org.puiseux.internal.functionfields.CurveField;
-import org.puiseux.internal.functionfields.Element;
+import org.puiseux.internal.functionfields.Divisor;
 import org.puiseux.internal.generic.Vectors;
 import org.puiseux.internal.generic.Work;
 
@@ -26,29 +26,28 @@ record Simplest(int degree, int bound) {
 
     private static final int MAX_GCD_LENGTH = 30_000;
 
-    /**
-     * Other systems take minutes to divide on the curve by a polynomial of a higher degree in y. Where numbers cannot
-     * swell, such a function gets a denominator in x alone.
-     */
-    private static final int MAX_DIVISOR = 20;
-
     static <V> Ratio<V> of(Modular<V> curve, Ratio<V> h, int degree) {
-        return of(curve, h, Forms.one(curve.constants()), 0, degree);
+        List<Bivariate<V>> pencil = of(curve, List.of(h.denominator(), h.numerator()), degree);
+        if (Vectors.isFinite(curve.constants())
+                && pencil.get(0).degree() >= curve.curve().degree()) {
+            List<Bivariate<V>> other = byAdjoints(curve.field(), pencil, degree);
+            pencil = length(other) < length(pencil) ? other : pencil;
+        }
+        return new Ratio<>(pencil.get(1), pencil.get(0)).tidy();
     }
 
-    /** Of h divided by a power of a base, which is cheaper to invert than that power. */
-    static <V> Ratio<V> of(Modular<V> curve, Ratio<V> h, Bivariate<V> base, int exponent, int degree) {
-        Bivariate<V> below = h.denominator().multiply(Forms.power(base, exponent));
-        List<Bivariate<V>> pencil = of(curve, List.of(below, h.numerator()), degree);
-        if (!Vectors.isFinite(below.ring()) || pencil.get(0).degree() <= MAX_DIVISOR) {
-            return new Ratio<>(pencil.get(1), pencil.get(0)).tidy();
-        }
-        Element<V> normal = curve.field().quotient(h.numerator(), h.denominator());
-        Element<V> inverse = curve.field().element(base).inverse();
-        for (int k = 0; k < exponent; k++) {
-            normal = normal.multiply(inverse);
-        }
-        return new Ratio<>(normal.numerator(), Bivariate.inX(normal.denominator()));
+    /**
+     * As a quotient of two differentials with poles at infinity, whose numerators are about as large as F. Over an
+     * infinite field their numbers would be far larger.
+     */
+    private static <V> List<Bivariate<V>> byAdjoints(CurveField<V> field, List<Bivariate<V>> pencil, int degree) {
+        Divisor<V> poles =
+                field.polesOfX().multiply((degree + 1) / field.curve().degree() + 1);
+        List<Bivariate<V>> space = Forms.cleared(field.adjoints(poles));
+        List<Bivariate<V>> withBasePoints =
+                pencil.stream().map(space.get(0)::multiply).toList();
+        return new Colon<>(field.curve(), space, withBasePoints, 1, 2 * field.genus() + poles.degree() + degree)
+                .multiples();
     }
 
     /** The quotients of the others by the first, each for itself. */
