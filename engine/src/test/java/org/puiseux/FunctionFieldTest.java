@@ -162,4 +162,12 @@ class FunctionFieldTest {
         assertThat(new Semigroup(List.of(1, 2, 3, 5, 7, 9, 11, 15)).generators())
                 .containsExactly(4, 6, 13);
     }
+
+    @Test
+    void dimensionsDoNotOverflow() {
+        FunctionField field = Puiseux.create().functionField(Curve.parse("y^2 - x^9 - 1"));
+        assertThat(field.divisor("-2147483647*(0,1)").dimension()).isZero();
+        FunctionField line = Puiseux.create().functionField(Curve.parse("y - x^2"));
+        assertThatThrownBy(() -> line.divisor("2147483647*(0,0)").dimension()).hasMessageContaining("limit");
+    }
 }

@@ -143,6 +143,13 @@ public record Expansions<V>(Computation<V> computation) {
                     support.add(new NewtonPolygon.Point(i / f.width(), i % f.width()));
                 }
             }
+            // A term that is not zero may still vanish at some of the conjugate centres.
+            computation
+                    .conditions()
+                    .stated(
+                            () -> support,
+                            (points, condition) ->
+                                    points.forEach(point -> condition.unit(ring, f.coefficient(point.a(), point.b()))));
             List<NewtonPolygon.Edge> edges =
                     Edge.ofHull(IntStream.rangeClosed(0, f.degree())
                                     .map(f::valuation)

@@ -1,6 +1,7 @@
 package org.puiseux.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -17,6 +18,7 @@ import org.puiseux.internal.functionfields.Divisor;
 import org.puiseux.internal.functionfields.Element;
 import org.puiseux.internal.functionfields.Prime;
 import org.puiseux.internal.generic.Condition;
+import org.puiseux.internal.generic.Gcd;
 import org.puiseux.internal.generic.Minors;
 
 /**
@@ -24,7 +26,7 @@ import org.puiseux.internal.generic.Minors;
  *
  * <p>The field has checked that its curve is irreducible, and so has stated where the genus changes. Elsewhere, and while
  * F keeps its degrees, the smooth models form a smooth family. There a function whose coefficients have values gains no
- * pole, so a basis in echelon form stays inside its space. It stays a basis unless the dimension jumps.
+ * pole, so a basis stays inside its space. It stays a basis unless it loses rank, or the dimension jumps.
  */
 public record FieldConditions<V>(KeptField<V> field) {
     private CurveField<V> core() {
@@ -93,6 +95,57 @@ public record FieldConditions<V>(KeptField<V> field) {
         } else {
             condition.coprime(fibre(first), fibre(second));
         }
+    }
+
+    /** Runs a job that tells some places apart, or lists them. */
+    <T> T ofPlaces(Supplier<Collection<Prime<V>>> listed, Supplier<T> job) {
+        return inFamily(job, (result, condition) -> {
+            List<Prime<V>> places = List.copyOf(listed.get());
+            for (int i = 0; i < places.size(); i++) {
+                keep(places.get(i));
+                for (int j = 0; j < i; j++) {
+                    apart(places.get(i), places.get(j), condition);
+                }
+            }
+        });
+    }
+
+    /** Runs a job that needs the order of a function at a place. Neither of its parts may gain a zero there. */
+    int ofOrder(Prime<V> place, Element<V> h, Supplier<Integer> job) {
+        return inFamily(job, (order, condition) -> {
+            keep(place);
+            for (Bivariate<V> part :
+                    h.isZero() ? List.<Bivariate<V>>of() : List.of(h.numerator(), Bivariate.inX(h.denominator()))) {
+                int n = place.valuation(core().element(part));
+                condition.defined(part.coefficients());
+                condition.unit(place.residueField(), place.expand(part, n + 1).coefficients(n, n + 1));
+            }
+        });
+    }
+
+    /** A basis of L(D). Its functions are in lowest terms, and so in no echelon form. */
+    List<Element<V>> basis(Divisor<V> divisor) {
+        return inFamily(() -> ofSpace(divisor, () -> core().riemannRoch(divisor)), (basis, condition) -> {
+            Ring<V> constants = core().constants();
+            Poly<V> common = Poly.integers(constants, 1);
+            for (Element<V> h : basis) {
+                condition.defined(h.denominator().coefficients());
+                common = common.multiply(h.denominator().quotient(Gcd.inField(common, h.denominator())));
+            }
+            List<Bivariate<V>> numerators = new ArrayList<>();
+            for (Element<V> h : basis) {
+                numerators.add(h.numerator().multiply(Bivariate.inX(common.quotient(h.denominator()))));
+            }
+            int width = numerators.stream().mapToInt(Bivariate::width).max().orElse(0);
+            int size = core().curve().degree() * width;
+            condition.rank(
+                    constants.concat(numerators.stream()
+                            .map(g -> constants.blocks(
+                                    g.coefficients(), 0, g.width(), g.degree() + 1, g.width(), 0, width, size))
+                            .toList()),
+                    basis.size(),
+                    size);
+        });
     }
 
     /** Runs a job that gives L(D) or its dimension. */

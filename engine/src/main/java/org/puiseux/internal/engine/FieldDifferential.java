@@ -69,7 +69,8 @@ record FieldDifferential<V>(
 
     @Override
     public int valuation(Place place) {
-        return field.run(() -> valuation(field.prime(place)));
+        Prime<V> prime = field.run(() -> field.prime(place));
+        return field.conditions().ofOrder(prime, a, () -> valuation(prime));
     }
 
     private int valuation(Prime<V> prime) {

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.puiseux.AlgebraicFunction;
 import org.puiseux.Divisor;
@@ -38,9 +40,18 @@ record FieldDivisor<V>(KeptField<V> field, org.puiseux.internal.functionfields.D
         return (FieldDivisor<V>) field.divisor(other.places());
     }
 
+    /** Runs a job that takes its places to be distinct. */
+    private <T> T apart(Supplier<T> job) {
+        return field.conditions().ofPlaces(() -> sum.places().keySet(), job);
+    }
+
+    private boolean isZero() {
+        return apart(() -> sum.isEqual(field.core().zero()));
+    }
+
     @Override
     public Map<Place, Integer> places() {
-        return field.run(() -> {
+        return apart(() -> {
             List<Map.Entry<Prime<V>, Integer>> terms = List.copyOf(sum.places().entrySet());
             Map<Place, Integer> sorted = new LinkedHashMap<>();
             Work.map(terms, term -> Map.entry(field.published(term.getKey()), term.getValue())).stream()
@@ -52,7 +63,13 @@ record FieldDivisor<V>(KeptField<V> field, org.puiseux.internal.functionfields.D
 
     @Override
     public int coefficient(Place place) {
-        return field.run(() -> sum.places().getOrDefault(field.prime(place), 0));
+        Prime<V> prime = field.run(() -> field.prime(place));
+        return field.conditions()
+                .ofPlaces(
+                        () -> Stream.concat(Stream.of(prime), sum.places().keySet().stream())
+                                .distinct()
+                                .toList(),
+                        () -> sum.places().getOrDefault(prime, 0));
     }
 
     @Override
@@ -62,8 +79,7 @@ record FieldDivisor<V>(KeptField<V> field, org.puiseux.internal.functionfields.D
 
     @Override
     public boolean isEffective() {
-        return field.run(
-                () -> sum.degree() >= 0 && sum.places().values().stream().allMatch(n -> n > 0));
+        return apart(() -> sum.degree() >= 0 && sum.places().values().stream().allMatch(n -> n > 0));
     }
 
     @Override
@@ -94,7 +110,7 @@ record FieldDivisor<V>(KeptField<V> field, org.puiseux.internal.functionfields.D
     @Override
     public List<AlgebraicFunction> basis() {
         return field.conditions()
-                .ofSpace(sum, () -> field.functions(field.core().riemannRoch(sum)));
+                .inFamily(() -> field.functions(field.conditions().basis(sum)));
     }
 
     @Override
@@ -111,7 +127,7 @@ record FieldDivisor<V>(KeptField<V> field, org.puiseux.internal.functionfields.D
     public boolean equals(@Nullable Object other) {
         return other instanceof FieldDivisor<?> that
                 && field.equals(that.field)
-                && field.run(() -> sum.isEqual(own(that).sum));
+                && new FieldDivisor<>(field, sum.subtract(own(that).sum)).isZero();
     }
 
     @Override

@@ -98,7 +98,8 @@ record FieldFunction<V>(KeptField<V> field, Element<V> element) implements Algeb
 
     @Override
     public int valuation(Place place) {
-        return field.run(() -> field.prime(place).valuation(element));
+        Prime<V> prime = field.run(() -> field.prime(place));
+        return field.conditions().ofOrder(prime, element, () -> prime.valuation(element));
     }
 
     @Override

@@ -260,7 +260,10 @@ public final class KeptField<V> implements FunctionField {
         Prime<V> prime = primes.get(label);
         if (prime == null) {
             prime = core.labelled(label);
-            if (prime == null) {
+            if (prime == null && Vectors.hasParameters(core.constants()) && label.contains("s")) {
+                throw new InputException("a label that holds a parameter, as " + label
+                        + " does, is read only in a singular fibre: name the place by its point, or by zeros(h)");
+            } else if (prime == null) {
                 throw new Refusal(
                         "the curve has no place with the label " + label, "the command places lists the labels");
             }

@@ -233,8 +233,8 @@ public final class CurveField<V> {
         String spelt = label.substring(1, end);
         Poly<V> q = spelt.equals("inf") ? null : Labels.polynomial(constants(), spelt);
         if (q == null && Vectors.hasParameters(constants())) {
-            // A fibre that depends on a parameter is not read back, but recognised.
-            q = Stream.concat(specialFibres().stream(), fibres.values().stream())
+            // A fibre that depends on a parameter is not read back, but recognised among the special ones.
+            q = specialFibres().stream()
                     .map(fibre -> fibre.completion().q())
                     .filter(known -> Labels.of(known, 1).equals("P" + spelt + "_1"))
                     .findFirst()
@@ -322,8 +322,10 @@ public final class CurveField<V> {
     public int dimension(Divisor<V> divisor) {
         int degree = divisor.degree();
         int g = genus();
-        if (degree < 0 || degree > 2 * g - 2) {
-            return Math.max(0, degree + 1 - g);
+        if (degree < 0) {
+            return 0;
+        } else if (degree > 2 * g - 2) {
+            return Divisor.checked(degree + 1L - g);
         } else if (divisor.canonical() == 0) {
             return degree + 1 - g + dimension(canonical().subtract(divisor));
         } else if (divisor.canonical() == 1

@@ -54,10 +54,10 @@ public final class Divisor<V> {
         return new Divisor<>(field, product, checked((long) k * canonical));
     }
 
-    private static int checked(long value) {
+    static int checked(long value) {
         if (Math.abs(value) > Integer.MAX_VALUE) {
-            throw new InputException("a coefficient or the degree of the divisor is " + value + ", past the limit of "
-                    + Integer.MAX_VALUE);
+            throw new InputException("a coefficient, the degree or the dimension of the divisor is " + value
+                    + ", past the limit of " + Integer.MAX_VALUE);
         }
         return (int) value;
     }
