@@ -48,7 +48,7 @@ def test_every_command_and_option_has_a_counterpart(command):
             assert own - {"curve", "options", "details"} <= options, name
             assert name in puiseux.__all__
             assert name in {"plot", "backends", "crosscheck"} | {call[0] for call in CALLS}
-            assert f"`{name}`" in (ROOT / "docs" / "python.md").read_text()
+            assert f"`{name}`" in (ROOT / "docs/users/python.md").read_text()
 
 
 @without_sage

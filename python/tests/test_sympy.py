@@ -167,7 +167,7 @@ def test_our_scripts_run_and_agree(function, curve, keywords, variables):
 
 
 def test_the_manual():
-    page = (Path(__file__).resolve().parents[2] / "docs" / "python.md").read_text()
+    page = (Path(__file__).resolve().parents[2] / "docs/users/python.md").read_text()
     examples = "\n".join(re.findall(r"^```pycon\n(.*?)^```", page, re.S | re.M))
     result = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(examples, {}, "python.md", None, 0))
     assert result.attempted and not result.failed

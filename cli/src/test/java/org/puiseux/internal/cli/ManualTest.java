@@ -42,7 +42,7 @@ class ManualTest {
         }
         Files.createDirectory(folder.resolve("docs"));
         List<DynamicTest> tests = new ArrayList<>();
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
+        try (Stream<Path> docs = Files.walk(ROOT.resolve("docs"))) {
             for (Path page : Stream.concat(Stream.of(ROOT.resolve("README.md")), docs)
                     .filter(path -> path.toString().endsWith(".md") && Files.exists(path))
                     .sorted()
@@ -117,7 +117,7 @@ class ManualTest {
     @Test
     void everyCommandAndOptionIsDescribed() throws IOException {
         String page =
-                Files.readString(ROOT.resolve("docs/commands.md")) + Files.readString(ROOT.resolve("docs/batch.md"));
+                Files.readString(ROOT.resolve("docs/users/commands.md")) + Files.readString(ROOT.resolve("docs/users/batch.md"));
         for (Command command : Commands.ALL) {
             assertThat(page).contains("`" + command.usage().name() + "`");
             command.options().stream()

@@ -31,7 +31,7 @@ import org.puiseux.internal.generic.Work;
  * <p>Its projection to the x-line stays the same cover, and so all its invariants stay, while R_F keeps its degree and
  * its number of distinct roots, and F its degrees and its content. Most factors of that condition concern only the
  * projection. Invariants are semicontinuous, so a factor is dropped if they are unchanged at one of its zeros over a
- * finite field. What is dropped cannot hide a smaller set of changes, by the purity that docs/parameters.md explains,
+ * finite field. What is dropped cannot hide a smaller set of changes, by the purity that docs/users/parameters.md explains,
  * except where a degree falls or a factor appears. Those sets are given by equations, and covered one by one.
  */
 public final class Degenerations<V> {

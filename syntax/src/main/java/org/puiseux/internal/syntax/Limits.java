@@ -3,7 +3,7 @@ package org.puiseux.internal.syntax;
 import org.puiseux.arith.InputException;
 import org.puiseux.arith.Rational;
 
-/** The limits on input, which docs/limits.md lists. Each is checked before the memory for it is taken. */
+/** The limits on input, which docs/users/limits.md lists. Each is checked before the memory for it is taken. */
 public final class Limits {
     /** Of a curve file, or one line of a batch. */
     public static final int BYTES = 500_000_000;
