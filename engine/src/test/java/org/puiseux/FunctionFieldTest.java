@@ -164,9 +164,12 @@ class FunctionFieldTest {
     }
 
     @Test
-    void dimensionsDoNotOverflow() {
+    void hugeCoefficientsNeitherOverflowNorExhaustTheMemory() {
         FunctionField field = Puiseux.create().functionField(Curve.parse("y^2 - x^9 - 1"));
         assertThat(field.divisor("-2147483647*(0,1)").dimension()).isZero();
+        assertThatThrownBy(
+                        () -> field.divisor("1000000000*(zeros(x) - poles(x))").basis())
+                .hasMessageContaining("without their signs");
         FunctionField line = Puiseux.create().functionField(Curve.parse("y - x^2"));
         assertThatThrownBy(() -> line.divisor("2147483647*(0,0)").dimension()).hasMessageContaining("limit");
     }

@@ -36,7 +36,9 @@ import org.puiseux.internal.generic.Work;
  */
 final class Sections<V> {
     /** The most coefficients in the local bases of a divisor, and in a basis of its space. */
-    static final long MAX_COEFFICIENTS = 200_000_000;
+    private static final long MAX_COEFFICIENTS = 200_000_000;
+
+    private static final long MAX_WEIGHT = 3L * CurveField.MAX_DEGREE;
 
     /** Up to so many coefficients a basis is put in echelon form, which is the same by every route. */
     private static final double SMALL = 1e6;
@@ -57,6 +59,16 @@ final class Sections<V> {
         this.field = field;
         this.divisor = divisor;
         this.d = field.curve().degree();
+        // Terms that cancel in the degree are work all the same.
+        long weight = Math.abs((long) divisor.canonical())
+                + divisor.terms().entrySet().stream()
+                        .mapToLong(term ->
+                                Math.abs((long) term.getValue()) * term.getKey().degree())
+                        .sum();
+        if (weight > MAX_WEIGHT) {
+            throw new InputException("without their signs the terms of the divisor add up to " + weight
+                    + ", past the limit of " + MAX_WEIGHT);
+        }
         Map<Fibre<V>, List<Prime<V>>> fibres = new LinkedHashMap<>();
         fibres.put(field.infinity(), new ArrayList<>());
         field.specialFibres().forEach(fibre -> fibres.put(fibre, new ArrayList<>()));
