@@ -116,8 +116,8 @@ class ManualTest {
 
     @Test
     void everyCommandAndOptionIsDescribed() throws IOException {
-        String page =
-                Files.readString(ROOT.resolve("docs/users/commands.md")) + Files.readString(ROOT.resolve("docs/users/batch.md"));
+        String page = Files.readString(ROOT.resolve("docs/users/commands.md"))
+                + Files.readString(ROOT.resolve("docs/users/batch.md"));
         for (Command command : Commands.ALL) {
             assertThat(page).contains("`" + command.usage().name() + "`");
             command.options().stream()
