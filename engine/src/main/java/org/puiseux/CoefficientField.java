@@ -42,7 +42,7 @@ public record CoefficientField(BigInteger characteristic, Polynomial modulus) {
     /**
      * The rational functions of these parameters over its constants.
      *
-     * @throws InputException if a name is no identifier, or is given twice
+     * @throws org.puiseux.arith.InputException if a name is no identifier, or is given twice
      */
     public CoefficientField withParameters(List<String> names) {
         if (!names.isEmpty()) {
