@@ -237,7 +237,7 @@ public final class Report {
         return new Report(curve, new ContactTreeResult(tree));
     }
 
-    /** The same report, which also says that it holds unless one of these {@linkplain Conditional factors} vanishes. */
+    /** The same report, which also says that it holds unless one of these factors vanishes. */
     public Report unless(List<Polynomial> factors) {
         return new Report(curve, new ConditionalResult(result, List.copyOf(factors)));
     }
