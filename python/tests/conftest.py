@@ -1,6 +1,12 @@
 """With --sage, the tests run in a session of Sage, and those of its values are added."""
 
+import signal
+
 import pytest
+
+# A job in the background inherits an ignored SIGINT, and the tests of Ctrl-C would wait for ever.
+if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def pytest_addoption(parser):
